@@ -1,4 +1,4 @@
-# The givens that the figures of these tests, and those of docs/figures.md, draw on.
+# The givens that the figures of these tests, and those of docs/reference/problems/figures.md, draw on.
 format: 1
 id: figures
 title: Figures

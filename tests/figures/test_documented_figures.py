@@ -6,7 +6,9 @@ import pytest
 from gradebank.vetting.figure_preview import preview
 
 ROOT = Path(__file__).parents[2]
-EXAMPLES = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/figures.md").read_text("utf-8"), re.DOTALL)
+EXAMPLES = re.findall(
+    r"```yaml\n(.*?)```", (ROOT / "docs/reference/problems/figures.md").read_text("utf-8"), re.DOTALL
+)
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: re.search("alt: (.{1,40})", example)[1])

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gradebank.loading.load import load_template
 
-_DOCS = Path(__file__).parents[2] / "docs"
+_DOCS = Path(__file__).parents[2] / "docs/reference/problems"
 
 SECTIONS = {
     section.partition("\n")[0]: section

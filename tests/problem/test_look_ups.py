@@ -95,7 +95,7 @@ def test_a_solid_or_a_property_that_is_not_built_in_is_a_fault(rows, unit, messa
 
 
 def test_the_manuals_first_example_is_sound_and_gives_the_published_work():
-    manual = (Path(__file__).parents[2] / "docs" / "properties.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/problems/properties.md").read_text("utf-8")
     template = load_template(re.search("```yaml\n(.*?)```", manual, re.DOTALL)[1])
     assert vet_template(template, 3).faults == []
     # The first turbine of Moran's Example 8.3.

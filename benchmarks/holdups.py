@@ -14,7 +14,7 @@ from itertools import cycle
 from multiprocessing.sharedctypes import Synchronized
 from typing import Any
 
-from benchmarks.throwaway import temporary_site
+from benchmarks.fixtures.throwaway import temporary_site
 
 STUDENTS = 9990
 ASSIGNMENTS = 8  # of one problem; every fourth has a daily penalty, and an extension for a section
@@ -46,7 +46,7 @@ def changes() -> Iterator[tuple[str, Callable[[], Any]]]:
     from django.urls import reverse
     from django.utils import timezone
 
-    from benchmarks.big_class import build_class
+    from benchmarks.fixtures.big_class import build_class
     from gradebank.bank.versions import add_version, load_builtin
     from gradebank.courses.invitations import mail_invitations
     from gradebank.courses.models import Course, Role
@@ -103,7 +103,7 @@ def main() -> None:
     with temporary_site():
         from django.db import connections
 
-        from benchmarks.big_class import build_class
+        from benchmarks.fixtures.big_class import build_class
 
         other, staged = build_class(200, 1, [PROBLEM]), list(changes())
         connections.close_all()

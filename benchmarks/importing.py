@@ -6,7 +6,7 @@
 import sys
 import time
 
-from benchmarks.throwaway import temporary_site
+from benchmarks.fixtures.throwaway import temporary_site
 
 QUESTIONS, ROWS = 2000, 20
 

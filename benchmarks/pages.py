@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from benchmarks.throwaway import temporary_site
+from benchmarks.fixtures.throwaway import temporary_site
 
 SMALL, LARGE = 300, 3000
 MOST_SECONDS = 1.0
@@ -26,8 +26,8 @@ def measure() -> Times:
     from django.test import Client
     from django.urls import reverse
 
-    from benchmarks.big_class import build_class
-    from benchmarks.graded_class import grade_class
+    from benchmarks.fixtures.big_class import build_class
+    from benchmarks.fixtures.graded_class import grade_class
     from gradebank.coursework.models import Submission
 
     visits, classes = [], []

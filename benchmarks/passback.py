@@ -12,11 +12,11 @@ from pathlib import Path
 from typing import Any
 from urllib.request import ProxyHandler, build_opener
 
-from benchmarks.throwaway import temporary_site
+from benchmarks.fixtures.throwaway import temporary_site
 from tests.lti.platform.lms import Platform
 from tests.lti.platform.names import GRADE_SCOPES, LEARNER
-from tests.machine import wait_for
 from tests.services.processes import GRADEBANK, Process, environment
+from tests.support.machine import wait_for
 
 REPLY_SECONDS = 0.2
 LEAST_RATIO = 6
@@ -42,7 +42,7 @@ def queue_scores(lms: Platform, wanted: int) -> dict[tuple[int, str], float]:
     """Gives the grade that each column should come to hold for each student."""
     from django.utils import timezone
 
-    from benchmarks.big_class import build_class
+    from benchmarks.fixtures.big_class import build_class
     from gradebank.coursework.scores.totals import read_scores
     from gradebank.lti.grades import outbox
     from gradebank.lti.models import Column, Registration

@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from benchmarks.throwaway import temporary_site
+from benchmarks.fixtures.throwaway import temporary_site
 
 MOST_MEGABYTES = 350
 

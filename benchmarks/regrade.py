@@ -3,7 +3,7 @@
 import sys
 import time
 
-from benchmarks.throwaway import temporary_site
+from benchmarks.fixtures.throwaway import temporary_site
 
 SUBMISSIONS = 10_000
 MOST_SECONDS = 30
@@ -19,7 +19,7 @@ CORRECTIONS = {
 
 def measure() -> dict[str, tuple[int, float, float]]:
     """For each correction: the submissions, and the seconds to preview and to apply."""
-    from benchmarks.big_class import build_class
+    from benchmarks.fixtures.big_class import build_class
     from gradebank.bank.versions import add_version
     from gradebank.coursework.models import Item, Regrade, Submission
     from gradebank.coursework.regrades.actions import apply_regrade, preview_regrade

@@ -6,7 +6,7 @@ import time
 from collections import Counter
 from collections.abc import Iterable
 
-from gradebank.cli.choosing import choose_variant
+from gradebank.cli.authoring.choosing import choose_variant
 from gradebank.loading.builtin import builtin_paths
 from gradebank.problem.part import Part
 from gradebank.problem.variant import Variant

@@ -62,11 +62,11 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "gradebank.operations.health.HealthMiddleware",
+    "gradebank.operations.monitoring.health.HealthMiddleware",
     "gradebank.api.errors.ApiErrorMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "gradebank.web.logs.RequestLogMiddleware",
+    "gradebank.web.serving.logs.RequestLogMiddleware",
     "csp.middleware.CSPMiddleware",
     "gradebank.lti.launch.frames.FrameMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -77,7 +77,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "gradebank.web.errors.DatabaseOutageMiddleware",
+    "gradebank.web.serving.errors.DatabaseOutageMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 
@@ -169,15 +169,15 @@ LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
 # By account, as a whole class may share one campus address.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_USERNAME_CALLABLE = "gradebank.accounts.sign_in.attempted_email"
-AXES_CLIENT_IP_CALLABLE = "gradebank.web.addresses.client_address"
+AXES_USERNAME_CALLABLE = "gradebank.accounts.pages.sign_in.attempted_email"
+AXES_CLIENT_IP_CALLABLE = "gradebank.web.serving.addresses.client_address"
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=10)
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_VERBOSE = False
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
 
-CSRF_FAILURE_VIEW = "gradebank.web.errors.csrf_failure"
+CSRF_FAILURE_VIEW = "gradebank.web.serving.errors.csrf_failure"
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
@@ -225,9 +225,10 @@ _log_format = env.choice("GRADEBANK_LOG_FORMAT", ("json", "text"), "json" if SIT
 _log_level = env.choice(
     "GRADEBANK_LOG_LEVEL", ("info", "warning", "error"), "info" if _log_format == "json" else "warning"
 ).upper()
-_formatter = {"json": "gradebank.web.logs.JsonFormatter", "text": "gradebank.web.logs.TextFormatter"}[
-    _log_format
-]
+_formatter = {
+    "json": "gradebank.web.serving.logs.JsonFormatter",
+    "text": "gradebank.web.serving.logs.TextFormatter",
+}[_log_format]
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,

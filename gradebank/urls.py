@@ -9,5 +9,5 @@ urlpatterns = [
     path("", include("gradebank.operations.urls")),
 ]
 
-handler400 = "gradebank.web.errors.bad_request"
-handler500 = "gradebank.web.errors.server_error"
+handler400 = "gradebank.web.serving.errors.bad_request"
+handler500 = "gradebank.web.serving.errors.server_error"

@@ -11,9 +11,9 @@ from django.conf import settings
 from kombu.transport.virtual import Channel
 
 from gradebank.celery import SWEEPS, app, send_soon
-from gradebank.operations.heartbeats import start_beating
 from gradebank.operations.metrics import totals
 from gradebank.operations.models import Heartbeat
+from gradebank.operations.monitoring.heartbeats import start_beating
 
 # Workers need not know of each other: all that they share is in the database.
 _ALONE = {"without_heartbeat": True, "without_mingle": True, "without_gossip": True}

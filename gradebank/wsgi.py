@@ -9,7 +9,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "gradebank.settings")
 # Commands import these only where they are used. A server does it before it has threads: two threads that import
 # one package at once can each get it half made.
 _HEAVY = (
-    "gradebank.figures.plots.axes gradebank.problem.schema.markup ht openpyxl scipy.integrate scipy.linalg "
+    "gradebank.figures.plots.axes gradebank.problem.schema.text.markup ht openpyxl scipy.integrate scipy.linalg "
     "scipy.optimize scipy.special matplotlib.backends.backend_svg matplotlib.figure"
 )
 
@@ -19,9 +19,9 @@ application = get_wsgi_application()
 def _start() -> None:
     """These can be imported only once Django is set up."""
     from gradebank.operations.metrics.totals import keep_storing
-    from gradebank.operations.secret import adopt_shared_secret
+    from gradebank.operations.startup.secret import adopt_shared_secret
     from gradebank.problem.schema.formula import functions
-    from gradebank.web.logs import adopt_server_log
+    from gradebank.web.serving.logs import adopt_server_log
 
     for module in (*_HEAVY.split(), settings.ROOT_URLCONF):
         import_module(module)

@@ -6,7 +6,12 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
 
-pytest_plugins = ["tests.machine", "tests.browser.fixtures", "tests.world", "tests.exams"]
+pytest_plugins = [
+    "tests.support.machine",
+    "tests.browser.fixtures",
+    "tests.support.world",
+    "tests.support.exams",
+]
 
 gc.set_threshold(20_000, 20, 20)  # as in the server
 
@@ -14,4 +19,4 @@ gc.set_threshold(20_000, 20, 20)  # as in the server
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(items):
     """The long files go first, so that none is left running alone at the end."""
-    items.sort(key=lambda item: item.path.parent.name not in ("services", "browser"))
+    items.sort(key=lambda item: {"services", "browser"}.isdisjoint(item.nodeid.split("/")))

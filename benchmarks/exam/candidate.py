@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import parse_qs, urlencode
 
-from benchmarks.rush.client import Client, Person, Reply
-from benchmarks.rush.load import Step, Visit
-from benchmarks.rush.records import Answers
+from benchmarks.rush.students.client import Client, Person, Reply
+from benchmarks.rush.students.load import Step, Visit
+from benchmarks.rush.students.records import Answers
 
 IDLE_SECONDS = 15  # between a page's requests for news
 MOST_WAIT = 150  # seconds after the end; before a page would have the marking done itself

@@ -13,13 +13,13 @@ from django.db import connection
 from django.utils import timezone
 
 from benchmarks.exam.candidate import CODE, Candidate, Room
-from benchmarks.rush.client import Client
 from benchmarks.rush.course import RushCourse, settle
-from benchmarks.rush.losses import count_wrong_in_lms
-from benchmarks.rush.records import Answers
-from benchmarks.rush.scripts import rounds_of
+from benchmarks.rush.results.losses import count_wrong_in_lms
 from benchmarks.rush.site import Site
-from benchmarks.rush.student import Student
+from benchmarks.rush.students.client import Client
+from benchmarks.rush.students.records import Answers
+from benchmarks.rush.students.scripts import rounds_of
+from benchmarks.rush.students.student import Student
 from benchmarks.variants import variants_of
 from gradebank.bank.models import Pool, PooledVariant, Version
 from gradebank.bank.versions import load_builtin

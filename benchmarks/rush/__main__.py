@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from benchmarks.rush.apart import compare_apart, measure_apart, stop
-from benchmarks.rush.plan import FULL_RUN_SECONDS, MIX, findings, findings_against, submissions_needed
+from benchmarks.rush.results.plan import FULL_RUN_SECONDS, MIX, findings, findings_against, submissions_needed
 from benchmarks.rush.site import DATABASES, ROOT
 
 MOST_SECONDS = 120  # beyond which the class would run out of problems to answer
@@ -40,7 +40,7 @@ def main() -> int:
     seconds, other = arguments.seconds, arguments.against
     signal.signal(signal.SIGTERM, stop)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from benchmarks.rush.scripts import write_scripts
+    from benchmarks.rush.students.scripts import write_scripts
 
     print(
         f"Writing the students’ answers. Cores: {os.cpu_count()}; load: {os.getloadavg()[0]:.1f}.", flush=True

@@ -12,10 +12,10 @@ from typing import Any
 
 import pytest
 
-from benchmarks.rush.load import Tally
-from benchmarks.rush.plan import MIX, rounds_in
-from benchmarks.rush.records import Script
+from benchmarks.rush.results.plan import MIX, rounds_in
 from benchmarks.rush.site import DATABASES, ROOT, Site, running_site
+from benchmarks.rush.students.load import Tally
+from benchmarks.rush.students.records import Script
 
 Job = Callable[[Site, Any, int, Connection], None]  # given the site, its Night, the seconds, and the parent
 
@@ -54,7 +54,7 @@ def compare_apart(other: Path, database: str, scripts: Sequence[Script], seconds
 
 
 def _measure(site: Site, night: Any, seconds: int, parent: Connection) -> None:
-    from benchmarks.rush.measures import measure
+    from benchmarks.rush.results.measures import measure
 
     parent.send(measure(site, night, seconds))
 

@@ -16,12 +16,12 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.crypto import get_random_string
 
-from benchmarks.rush.client import Person
 from benchmarks.rush.lms import StandInLms
-from benchmarks.rush.load import Visit
 from benchmarks.rush.models import Note
-from benchmarks.rush.plan import ATTEMPTS, POINTS, STUDENTS
-from benchmarks.rush.records import Script
+from benchmarks.rush.results.plan import ATTEMPTS, POINTS, STUDENTS
+from benchmarks.rush.students.client import Person
+from benchmarks.rush.students.load import Visit
+from benchmarks.rush.students.records import Script
 from gradebank.accounts.models import User
 from gradebank.bank.models import Pool, Problem, Version
 from gradebank.bank.versions import add_version

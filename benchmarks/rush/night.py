@@ -7,11 +7,11 @@ from itertools import islice
 from typing import Any
 
 from benchmarks.rush.course import RushCourse, settle
-from benchmarks.rush.load import Students, Tally
-from benchmarks.rush.losses import count_lost, count_wrong_in_lms
-from benchmarks.rush.plan import MIX_ROUND_SECONDS, MOST_IN_A_ROUND, ROUND_SECONDS, WARM_UP
-from benchmarks.rush.records import Script
+from benchmarks.rush.results.losses import count_lost, count_wrong_in_lms
+from benchmarks.rush.results.plan import MIX_ROUND_SECONDS, MOST_IN_A_ROUND, ROUND_SECONDS, WARM_UP
 from benchmarks.rush.site import Site
+from benchmarks.rush.students.load import Students, Tally
+from benchmarks.rush.students.records import Script
 
 
 class Night:

@@ -11,8 +11,8 @@ from importlib import import_module
 from pathlib import Path
 
 from benchmarks.rush.lms import StandInLms
-from tests.machine import free_port
 from tests.services.processes import GRADEBANK, Postgres, Process, Redis, environment
+from tests.support.machine import free_port
 
 DATABASES = {"sqlite": "SQLite", "postgresql": "PostgreSQL and Redis"}
 ROOT = Path(__file__).parents[2]

@@ -7,8 +7,8 @@ from pathlib import Path
 from playwright.sync_api import Page, sync_playwright
 
 from tests.browser.fixtures import launch, sign_in
-from tests.by_hand import reactor_heat_rate, reactor_temperature
 from tests.services.processes import Demo
+from tests.support.by_hand import reactor_heat_rate, reactor_temperature
 
 HERE = Path(__file__).parent
 WINDOW = {"width": 1200, "height": 780}

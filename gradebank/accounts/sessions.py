@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
 from gradebank.accounts.models import User
-from gradebank.web.plain_sql import SESSION
+from gradebank.web.database.plain_sql import SESSION
 
 _BACKEND = "django.contrib.auth.backends.ModelBackend"
 

@@ -1,8 +1,8 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from gradebank.accounts import views
-from gradebank.accounts.sign_in import sign_in
+from gradebank.accounts.pages import views
+from gradebank.accounts.pages.sign_in import sign_in
 
 urlpatterns = [
     path("sign-in/", sign_in, name="sign-in"),

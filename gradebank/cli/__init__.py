@@ -4,22 +4,10 @@ from typing import Annotated
 
 import typer
 
-from gradebank.cli import (
-    backup,
-    check,
-    exporting,
-    functions,
-    health,
-    importing,
-    lti,
-    password,
-    problems,
-    roster,
-    server,
-    sign_in,
-    token,
-)
+from gradebank.cli import roster
+from gradebank.cli.authoring import check, exporting, functions, importing, problems
 from gradebank.cli.pushing.command import push
+from gradebank.cli.site import backup, health, lti, password, server, sign_in, token
 
 app = typer.Typer(
     help="A homework grader and problem bank for engineering courses.",

@@ -63,7 +63,7 @@ def refuse_old_database() -> None:
     """One that cannot be reached is left for the command to report."""
     from django.db import Error
 
-    from gradebank.operations.database import DatabaseTooOldError, require_supported_version
+    from gradebank.operations.startup.database import DatabaseTooOldError, require_supported_version
 
     try:
         with suppress(Error):
@@ -74,8 +74,8 @@ def refuse_old_database() -> None:
 
 def wait_for_database() -> None:
     """For a worker or a scheduler, which may start before the database does."""
-    from gradebank.operations.database import DatabaseTooOldError
-    from gradebank.operations.starting import wait_for_migrations
+    from gradebank.operations.startup.database import DatabaseTooOldError
+    from gradebank.operations.startup.starting import wait_for_migrations
 
     try:
         wait_for_migrations(typer.echo)
@@ -88,8 +88,8 @@ def prepare_database() -> None:
     from django.db import OperationalError
 
     from gradebank.celery import stay_silent
-    from gradebank.operations.database import DatabaseTooOldError
-    from gradebank.operations.starting import bring_up_to_date
+    from gradebank.operations.startup.database import DatabaseTooOldError
+    from gradebank.operations.startup.starting import bring_up_to_date
 
     stay_silent()
     try:

@@ -14,7 +14,7 @@ from django.views.decorators.cache import cache_control
 from gradebank.accounts.models import User
 from gradebank.accounts.sessions import claimed_account, recognise
 from gradebank.courses.models import Role
-from gradebank.web.plain_sql import MEMBER
+from gradebank.web.database.plain_sql import MEMBER
 from gradebank.web.refusals import Interruption
 
 View = Callable[..., HttpResponseBase]

@@ -14,7 +14,7 @@ from gradebank.courses.models import CourseLink, Enrolment, Role
 from gradebank.courses.people import locked
 from gradebank.courses.setup import lock_course
 from gradebank.courses.tasks import mail_course_links
-from gradebank.web.plain_sql import insert_like
+from gradebank.web.database.plain_sql import insert_like
 from gradebank.web.refusals import RefusedError
 
 _INVITATION = CourseLink.Purpose.INVITATION

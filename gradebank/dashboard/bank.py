@@ -20,7 +20,9 @@ def preview(request: HttpRequest, member: Enrolment, problem_id: int) -> HttpRes
     context = picker.destination(request, member) | previewed(
         version, seed, member, "solution" in request.GET
     )
-    page = "dashboard/_preview.html" if "HX-Request" in request.headers else "dashboard/preview.html"
+    page = (
+        "dashboard/bank/_preview.html" if "HX-Request" in request.headers else "dashboard/bank/preview.html"
+    )
     return render(request, page, context)
 
 

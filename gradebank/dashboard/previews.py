@@ -83,7 +83,7 @@ def make_change(
             for value in values
         ],
     }
-    raise Interruption(render(request, "dashboard/change_preview.html", context))
+    raise Interruption(render(request, "dashboard/previews/change_preview.html", context))
 
 
 def change_assignment(
@@ -111,7 +111,7 @@ def _token(preview: Preview, chosen: dict[str, bool]) -> str:
 
 
 def moves_table(moves: Sequence[Move]) -> dict[str, Any]:
-    """For `dashboard/_moves.html`. Losses come first."""
+    """For `dashboard/previews/_moves.html`. Losses come first."""
     losses = sum(move.is_loss for move in moves)
     return {
         "moves": sorted(moves, key=lambda move: (not move.is_loss, by_surname(move.student)))[:MOST_ROWS],

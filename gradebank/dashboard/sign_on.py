@@ -15,9 +15,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from gradebank.accounts.errors import DeadLinkError
-from gradebank.accounts.link_pages import visitor
 from gradebank.accounts.links import site_of
 from gradebank.accounts.models import User
+from gradebank.accounts.pages.link_pages import visitor
 from gradebank.accounts.sessions import start_session
 from gradebank.accounts.sign_on import linking, provider
 from gradebank.accounts.sign_on.claims import Person

@@ -8,7 +8,7 @@ from django.contrib.auth.hashers import make_password
 from gradebank.accounts.models import User
 from gradebank.courses import audit
 from gradebank.courses.models import AuditEntry, Course, Enrolment, Role
-from gradebank.web.records import create_with_ids
+from gradebank.web.database.records import create_with_ids
 
 DOMAIN = "example.edu"
 SIGN_INS = {

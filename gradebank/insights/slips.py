@@ -8,7 +8,7 @@ from gradebank.insights.papers import Paper
 from gradebank.kinds.number.quantity import GENERAL_SLIPS
 from gradebank.kinds.verdict import Status
 from gradebank.problem.part import Part
-from gradebank.problem.schema.prose import Insert, Prose
+from gradebank.problem.schema.text.prose import Insert, Prose
 
 _GENERAL = {
     "sign": "The wrong sign",

@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import BaseModel
 
 from gradebank.problem.schema.faults import Fault
-from gradebank.problem.schema.prose import Prose
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.template import Template
 
 

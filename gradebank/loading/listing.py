@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from gradebank.problem.schema.source import read_yaml
+from gradebank.problem.schema.text.source import read_yaml
 
 FULL, SHORT = "full", "short"
 

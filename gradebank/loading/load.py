@@ -8,7 +8,7 @@ from gradebank.loading.misreadings import misreadings
 from gradebank.loading.model import template_model
 from gradebank.loading.validation import validated
 from gradebank.problem.schema.faults import Fault, TemplateError
-from gradebank.problem.schema.source import MAX_BYTES, decode, read_yaml
+from gradebank.problem.schema.text.source import MAX_BYTES, decode, read_yaml
 from gradebank.problem.template import Template
 
 

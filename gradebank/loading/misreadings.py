@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from gradebank.problem.schema.faults import Fault
-from gradebank.problem.schema.source import Items, Text, line_of
+from gradebank.problem.schema.text.source import Items, Text, line_of
 from gradebank.units import parse_unit
 
 _POUND = re.compile(r"(?<![A-Za-z_])(?:lbs?|pounds?)(?![A-Za-z_]|[ -](?:force|mass|mol))")

@@ -6,7 +6,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from gradebank.problem.schema.faults import Fault, TemplateError
-from gradebank.problem.schema.source import line_of
+from gradebank.problem.schema.text.source import line_of
 
 M = TypeVar("M", bound=BaseModel)
 

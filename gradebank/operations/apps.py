@@ -6,6 +6,6 @@ class OperationsConfig(AppConfig):
     name = "gradebank.operations"
 
     def ready(self) -> None:
-        from gradebank.operations.secret import adopt_on_connecting
+        from gradebank.operations.startup.secret import adopt_on_connecting
 
         connection_created.connect(adopt_on_connecting)

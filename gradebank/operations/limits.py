@@ -10,7 +10,7 @@ from gradebank.accounts.sessions import claimed_account
 from gradebank.api.errors import error_response, is_for_api
 from gradebank.api.tokens import token_sent
 from gradebank.operations.counting import WINDOW_SECONDS, Counts, Rate
-from gradebank.web.errors import DATABASE_OUTAGES, database_outage, not_saved
+from gradebank.web.serving.errors import DATABASE_OUTAGES, database_outage, not_saved
 
 MB = 1_000_000
 

@@ -6,8 +6,8 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from gradebank.celery import sweep
-from gradebank.operations.heartbeats import beat
 from gradebank.operations.models import Heartbeat, RateCount
+from gradebank.operations.monitoring.heartbeats import beat
 
 _AT_ONCE = 500
 

@@ -1,7 +1,7 @@
 from django.urls import path
 
-from gradebank.operations import health, views
 from gradebank.operations.metrics.page import metrics
+from gradebank.operations.monitoring import health, views
 
 urlpatterns = [
     path(health.PATH.lstrip("/"), health.health, name="health"),

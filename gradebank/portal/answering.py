@@ -29,18 +29,18 @@ from gradebank.coursework.scores.adjustments import restart_own_view
 from gradebank.coursework.scoring import Score
 from gradebank.grading.own_values import open_to_own_values
 from gradebank.kinds.registry import page_for
-from gradebank.portal.controls import typed_answer, typed_answers
 from gradebank.portal.exams import problem as exam_problem
+from gradebank.portal.form.controls import typed_answer, typed_answers
+from gradebank.portal.form.own_values import OwnValueBox, own_value_boxes, typed_own_values
+from gradebank.portal.form.sheets import sheets_for
 from gradebank.portal.fragments import render_fragment, render_macro
 from gradebank.portal.lookups import own_view, part_or_404, previewed_instance, visible_item
-from gradebank.portal.own_values import OwnValueBox, own_value_boxes, typed_own_values
 from gradebank.portal.pad.views import keep_posted_working, pad_context
 from gradebank.portal.property_tables import tables_for
-from gradebank.portal.sheets import sheets_for
 from gradebank.portal.unsent import keeps_unsent_answers, take_unsent
 from gradebank.solutions.solution import known, schematic
-from gradebank.web.errors import not_saved
 from gradebank.web.refusals import RefusedError, reporting
+from gradebank.web.serving.errors import not_saved
 
 
 @for_members
@@ -173,7 +173,7 @@ def _show(
     if "HX-Request" in request.headers:
         return HttpResponse(answers, status=status)
     page = {"work": work, "answers": answers, "pad": pad_context(view)} | _surroundings(work)
-    return render(request, "portal/problem.html", page, status=status)
+    return render(request, "portal/problem/problem.html", page, status=status)
 
 
 def _own_value_boxes(request: HttpRequest, work: Work, unsent: Mapping[str, str] | None) -> list[OwnValueBox]:

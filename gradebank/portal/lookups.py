@@ -14,7 +14,7 @@ from gradebank.coursework.records.visibility import StudentView, why_barred
 from gradebank.coursework.records.work import Work
 from gradebank.problem.part import Part
 from gradebank.problem.template import Template
-from gradebank.web.plain_sql import INSTANCE, ITEM, PREVIEWED_INSTANCE, Select
+from gradebank.web.database.plain_sql import INSTANCE, ITEM, PREVIEWED_INSTANCE, Select
 
 
 def visible_assignments(member: Enrolment) -> QuerySet[Assignment]:

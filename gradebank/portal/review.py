@@ -16,15 +16,15 @@ from gradebank.coursework.records.closing import closed_by_exam
 from gradebank.coursework.records.visibility import note_marks_seen, practice_refusal
 from gradebank.kinds.page import ShownReading
 from gradebank.kinds.verdict import Status
+from gradebank.portal.form.sheets import Sheet, sheets_for
 from gradebank.portal.lookups import own_view, part_or_404
-from gradebank.portal.sheets import Sheet, sheets_for
 from gradebank.problem.variant import Variant
 from gradebank.solutions.solution import work_solution
 from gradebank.web.refusals import RefusedError
 
 
 def solution_context(variant: Variant, typed: dict[str, str] | None = None) -> dict[str, Any]:
-    """For `portal/_solution.html`. `typed` holds the student's answers, for a plot to show them."""
+    """For `portal/review/_solution.html`. `typed` holds the student's answers, for a plot to show them."""
     sheets = [Sheet(part, variant, (typed or {}).get(part.id, "")) for part in variant.template.parts]
     return {"solution": work_solution(variant), "keys": [(sheet, key_of(sheet)) for sheet in sheets]}
 
@@ -42,11 +42,11 @@ def solution(request: HttpRequest, member: Enrolment, instance_id: int) -> HttpR
         if not work.terms.has_started:
             raise Http404
         withheld = {"work": work, "closed_by_exam": closed_by_exam(member, now)}
-        return render(request, "portal/solution_withheld.html", withheld, status=403)
+        return render(request, "portal/review/solution_withheld.html", withheld, status=403)
     note_solution_seen(view)
     typed = {each.part: each.text for each in work.submissions if each.status != Status.INVALID}
     context = {"work": work, "may_practise": not practice_refusal(work.instance.item, member, now)}
-    return render(request, "portal/solution.html", context | solution_context(work.variant, typed))
+    return render(request, "portal/review/solution.html", context | solution_context(work.variant, typed))
 
 
 class AppealForm(forms.Form):
@@ -86,4 +86,4 @@ def question_a_mark(request: HttpRequest, member: Enrolment, instance_id: int, p
         "appeals": appeals,
         "form": form if form.is_bound or all(each.replied_at for each in appeals) else None,
     }
-    return render(request, "portal/appeal.html", context)
+    return render(request, "portal/review/appeal.html", context)

@@ -1,15 +1,7 @@
 from django.urls import include, path
 
-from gradebank.portal import (
-    answering,
-    calendar_feed,
-    lists,
-    property_tables,
-    review,
-    standing,
-    topics,
-    written,
-)
+from gradebank.portal import answering, property_tables, review, written
+from gradebank.portal.course import calendar_feed, lists, standing, topics
 from gradebank.portal.exams import cover, saving
 from gradebank.portal.pad.views import pad
 

@@ -13,9 +13,9 @@ from gradebank.coursework.records.visibility import StudentView
 from gradebank.coursework.written.handing_in import add_file, remove_page, why_closed
 from gradebank.coursework.written.pages import jpeg_of, present_pages, turn
 from gradebank.coursework.written.uploads import MAX_PAGES
+from gradebank.portal.form.written_sheets import WrittenSheet
 from gradebank.portal.fragments import render_macro
 from gradebank.portal.lookups import own_view, part_or_404
-from gradebank.portal.written_sheets import WrittenSheet
 from gradebank.problem.part import Part
 from gradebank.web.queries import whole_number
 from gradebank.web.refusals import RefusedError
@@ -40,7 +40,7 @@ def pages(request: HttpRequest, member: Enrolment, instance_id: int, part_id: st
     if not is_alone:
         return HttpResponse(listed, status=status)
     context = {"work": view.work, "letter": view.work.template.letter_of(part.id), "pages": listed}
-    return render(request, "portal/pages.html", context, status=status)
+    return render(request, "portal/problem/pages.html", context, status=status)
 
 
 def _change(request: HttpRequest, view: StudentView, part: Part) -> list[str]:

@@ -25,10 +25,10 @@ from gradebank.problem.schema.fields import (
     from_text,
 )
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope, require_fit
 from gradebank.problem.schema.steps import BY_NAME, StepsByKey
 from gradebank.problem.schema.temperatures import check_asked_as_temperature
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.schema.tolerance import HALF_A_KELVIN, ONE_PERCENT, Tolerance
 from gradebank.problem.stem import Stem
 from gradebank.units import Unit

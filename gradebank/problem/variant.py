@@ -14,7 +14,7 @@ from gradebank.problem.graph import MAX_SECONDS, NO_CHANGES, Changes
 from gradebank.problem.plain_text import without_markup
 from gradebank.problem.schema.faults import StepError, TooSlowError
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Insert, Prose
+from gradebank.problem.schema.text.prose import Insert, Prose
 from gradebank.problem.template import Template
 from gradebank.units import Unit, format_number, format_quantity
 from gradebank.units.display import with_unit

@@ -11,7 +11,7 @@ from gradebank.formulas.tree import substitute
 from gradebank.loading.load import load_template
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.source import read_yaml
+from gradebank.problem.schema.text.source import read_yaml
 from gradebank.problem.template import Template
 from gradebank.slips.change import Change
 

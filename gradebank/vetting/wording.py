@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from gradebank.problem.schema.faults import Fault
-from gradebank.problem.schema.prose import MARKS, Prose
+from gradebank.problem.schema.text.prose import MARKS, Prose
 from gradebank.problem.template import Template
 
 

@@ -9,7 +9,7 @@ from django.utils import timezone
 from gradebank.accounts.models import AccountLink, User
 from gradebank.accounts.tasks import mail_account_links
 from tests.accounts.visiting import client_of, fresh, has_password, is_signed_in, link_in, passwords
-from tests.world import PASSWORD
+from tests.support.world import PASSWORD
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from gradebank.bank.models import Draft, Image
 from gradebank.cli import app
 from gradebank.cli.pushing import publishing, site
 from tests.api.calling import Caller
-from tests.authors import ROD, picture, published, run_workers, showing
+from tests.support.authors import ROD, picture, published, run_workers, showing
 
 BAR = ROD.replace("id: rod", "id: bar")
 

@@ -8,7 +8,7 @@ from gradebank.coursework.models import Assignment
 from gradebank.dashboard.assignments.exam_form import ExamForm
 from gradebank.dashboard.assignments.form import AssignmentForm
 from tests.api.calling import Caller, error_of
-from tests.world import RIGHT, WALL
+from tests.support.world import RIGHT, WALL
 
 
 def trail(world):

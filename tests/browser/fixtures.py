@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from tests.machine import program
+from tests.support.machine import program
 
 PASSWORD = "only-for-tests-41"
 DESKTOP = {"width": 1280, "height": 900}

@@ -3,7 +3,7 @@ from urllib.parse import urlencode
 from gradebank.accounts.models import User
 from tests.browser.fixtures import DESKTOP, PHONE, assert_accessible, sign_in
 from tests.routes.table import known_routes
-from tests.world import PASSWORD
+from tests.support.world import PASSWORD
 
 PAGES = {name: route for name, route in known_routes().items() if route.method == "get" and route.is_page}
 

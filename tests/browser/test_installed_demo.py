@@ -10,8 +10,8 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.browser.fixtures import PHONE, sign_in
-from tests.by_hand import reactor_heat_rate, reactor_temperature
 from tests.services.processes import Demo
+from tests.support.by_hand import reactor_heat_rate, reactor_temperature
 
 CHECKOUT = Path(__file__).parents[2]
 

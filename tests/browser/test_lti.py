@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from gradebank.lti.launch import frames
 from tests.browser.fixtures import _QUIET, DESKTOP, PASSWORD, assert_accessible
 from tests.lti.campus import Campus, keep_to_loopback, work
-from tests.machine import program
+from tests.support.machine import program
 
 
 @pytest.fixture(scope="module")

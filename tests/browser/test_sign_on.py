@@ -9,7 +9,7 @@ from gradebank.coursework.exams.sittings import start
 from gradebank.coursework.models import SavedAnswer, Submission
 from tests.accounts.sign_on.provider import MockProvider
 from tests.browser.fixtures import PHONE, assert_accessible
-from tests.exams import set_exam
+from tests.support.exams import set_exam
 
 
 @pytest.fixture(scope="module")

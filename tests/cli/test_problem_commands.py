@@ -8,7 +8,7 @@ import pytest
 from typer.testing import CliRunner
 
 from gradebank.cli import app
-from tests.templates import REFERENCE_PROBLEMS, builtin_text, wall_text
+from tests.support.templates import REFERENCE_PROBLEMS, builtin_text, wall_text
 
 
 def run(*arguments):

@@ -11,7 +11,7 @@ from gradebank.loading.load import load_template
 from gradebank.problem.draws import nominal_draw
 from gradebank.problem.variant import Variant
 from gradebank.vetting.issuing import vetted_variants
-from tests.pasting import ASKED, WINDOW, WORKING
+from tests.support.pasting import ASKED, WINDOW, WORKING
 
 
 def read(text, mark="."):

@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 from gradebank.courses.models import Course
 from gradebank.coursework.models import Item
-from tests.world import WALL
+from tests.support.world import WALL
 
 
 def copy(world, **more):

@@ -7,9 +7,9 @@ import pytest
 
 from gradebank.coursework.records.terms import terms_for
 from tests.accounts.visiting import fresh
-from tests.authors import words
 from tests.courses.rosters.importing import confirm, import_text, preview
-from tests.pages import confirmed
+from tests.support.authors import words
+from tests.support.pages import confirmed
 
 DUE = datetime(2020, 3, 7, 17, tzinfo=UTC)  # New York's clocks go forward the next morning
 FULL = Fraction(10, 3)

@@ -12,7 +12,7 @@ from gradebank.coursework.plans.starting import start_term
 from gradebank.coursework.plans.weeks import Calendar
 from gradebank.coursework.records.outline import outline_of
 from gradebank.loading.builtin import builtin_paths, main_topic, subject_of, subjects
-from gradebank.problem.schema.source import read_heading
+from gradebank.problem.schema.text.source import read_heading
 from gradebank.web.refusals import RefusedError
 
 PLAN = """\

@@ -13,8 +13,8 @@ from gradebank.coursework.records.outline import outline_of
 from gradebank.coursework.regrades.actions import waive_part
 from gradebank.coursework.scores import credits
 from gradebank.coursework.scores.adjustments import grant_extension, override_part, override_score
-from tests.pages import Tab, confirmed
-from tests.world import RIGHT, WALL
+from tests.support.pages import Tab, confirmed
+from tests.support.world import RIGHT, WALL
 
 DAY = timedelta(days=1)
 

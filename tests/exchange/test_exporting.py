@@ -15,9 +15,9 @@ from gradebank.exchange.errors import ExportError
 from gradebank.exchange.export import TARGETS, Export, Problem, Question, notes_on
 from gradebank.loading.builtin import builtin_paths
 from gradebank.loading.load import load_template
-from tests.authors import picture
 from tests.exchange.round_trip import assert_same_keys, boxes_in, exported, first_variant, imported, passes
-from tests.world import WALL
+from tests.support.authors import picture
+from tests.support.world import WALL
 
 FORMATS = pytest.mark.parametrize("file_format", TARGETS)
 HEAD = "format: 1\nid: mixed\ntitle: In/out & about\n"

@@ -2,8 +2,8 @@ import re
 
 from gradebank.bank.models import Hold, PooledVariant
 from gradebank.dashboard import exporting
-from tests.authors import words
-from tests.world import WALL
+from tests.support.authors import words
+from tests.support.world import WALL
 
 
 def address(world, assignment, variants=5):

@@ -7,8 +7,8 @@ from django.utils import timezone
 from gradebank.bank.importing import leases
 from gradebank.bank.importing.actions import publish_import, run_import, start_import
 from gradebank.bank.models import Import
-from tests.authors import picture, words, zip_of
 from tests.exchange.files import GIFT, equal, item, material, options, qti, read_on_site, scores
+from tests.support.authors import picture, words, zip_of
 
 
 def publish(world, batch, with_units=()):

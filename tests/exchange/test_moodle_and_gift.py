@@ -4,8 +4,8 @@ import base64
 
 import pytest
 
-from tests.authors import picture
 from tests.exchange.files import answer, credits, moodle, outcome, outcomes, variant
+from tests.support.authors import picture
 
 
 def tolerance(size, kind=2):

@@ -8,7 +8,6 @@ import pytest
 
 from gradebank.exchange.files.package import Package
 from gradebank.exchange.importing.opening import contents_of
-from tests.authors import zip_of
 from tests.exchange.files import (
     credits,
     equal,
@@ -21,6 +20,7 @@ from tests.exchange.files import (
     scores,
     variant,
 )
+from tests.support.authors import zip_of
 
 ASK, BOX = material("Given [x]?"), '<response_str ident="r"><render_fib/></response_str>'
 blackboard, d2l = partial(item, label="bbmd_questiontype"), partial(item, label="qmd_questiontype")

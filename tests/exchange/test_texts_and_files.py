@@ -13,10 +13,10 @@ from gradebank.exchange.files import package
 from gradebank.exchange.text.texts import Texts
 from gradebank.exchange.writing.yaml_text import Line, yaml_text
 from gradebank.problem.plain_text import without_markup
-from gradebank.problem.schema.prose import Prose
-from gradebank.problem.schema.source import read_yaml
-from tests.authors import zip_of
+from gradebank.problem.schema.text.prose import Prose
+from gradebank.problem.schema.text.source import read_yaml
 from tests.exchange.files import GIFT, moodle, outcome, outcomes
+from tests.support.authors import zip_of
 
 AWKWARD = st.text("ab1 .*_`$\\{}[]()<>&#-+:;!|~=?'\",%@", min_size=1, max_size=12).filter(str.strip)
 

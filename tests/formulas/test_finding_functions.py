@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 from gradebank.cli import app
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.solver.catalogue import offered_functions
-from tests.templates import wall
+from tests.support.templates import wall
 
 
 def listed(*words):

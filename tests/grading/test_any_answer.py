@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gradebank.grading.marking import mark
-from tests.templates import variant_of
+from tests.support.templates import variant_of
 
 PARTS = [
     ("reactor-vessel", "q"),
@@ -65,7 +65,7 @@ def test_an_over_long_deep_or_huge_answer_is_refused(problem, part, text):
 
 def test_verdicts_do_not_differ_between_processes():
     script = """
-from tests.templates import marked
+from tests.support.templates import marked
 for typed in ("R_rod + R_bore + R_rad + R_cond", "R_core || R_out", "R_rod || R_bore || R_rad || R_cond", "R"):
     print(marked("rod-in-sleeve", circuit=typed))
 for typed in ("TI + QDOT ri^2/6 kw", "Ti + z", "Ti + r"):

@@ -4,7 +4,7 @@ import pytest
 
 from gradebank.grading.marking import mark_all
 from gradebank.kinds.verdict import Status
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 BOTH = "[{id: R, ask: R., unit: K/W}, {id: q, ask: q., unit: W}]"
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from gradebank.grading import grade
-from tests.templates import marked
+from tests.support.templates import marked
 
 
 def cases(name):

@@ -5,7 +5,7 @@ import pytest
 from gradebank.grading.marking import mark_all
 from gradebank.kinds.registry import page_for
 from gradebank.solutions.solution import analysis
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 BOTH = "[{id: R, ask: R., unit: K/W}, {id: q, ask: q., unit: W}]"
 # R is 0.05 K/W by the key, and 0.06 K/W by the other method.

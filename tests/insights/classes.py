@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from functools import cache
 from itertools import islice
 
-from benchmarks.big_class import marked_answers
+from benchmarks.fixtures.big_class import marked_answers
 from benchmarks.variants import variants_of
 from gradebank.demo.answers import Sitting
 from gradebank.grading.marking import mark_all

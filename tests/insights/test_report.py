@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from benchmarks.big_class import build_class
+from benchmarks.fixtures.big_class import build_class
 from gradebank.coursework.assignments.editing import use_version
 from gradebank.coursework.models import Instance
 from gradebank.coursework.regrades.actions import apply_regrade, preview_regrade
@@ -15,7 +15,7 @@ from gradebank.coursework.scores.adjustments import give_new_numbers, override_p
 from gradebank.insights.parts import discrimination
 from gradebank.insights.report import read_insights
 from gradebank.insights.strip import strip_of
-from tests.world import RIGHT, WALL
+from tests.support.world import RIGHT, WALL
 
 
 def newcomer(world, name, *rounds, **details):

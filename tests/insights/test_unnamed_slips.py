@@ -22,7 +22,7 @@ from gradebank.insights.tasks import finish_naming, search_item, sweep_searches
 from gradebank.insights.unnamed.doubts import Doubt, doubt_of
 from gradebank.web.refusals import RefusedError
 from tests.slips.walls import SOURCE, pane, right, watts, without_the_film
-from tests.world import WALL
+from tests.support.world import WALL
 
 CONFIRMED = (
     SOURCE

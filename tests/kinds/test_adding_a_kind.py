@@ -12,15 +12,15 @@ from gradebank.kinds.registry import KINDS
 from gradebank.kinds.verdict import UnreadableError
 from gradebank.loading.json_schema import schema_text
 from gradebank.portal import fragments
-from gradebank.portal.controls import typed_answers
+from gradebank.portal.form.controls import typed_answers
+from gradebank.portal.form.sheets import Sheet
 from gradebank.portal.review import key_of
-from gradebank.portal.sheets import Sheet
 from gradebank.problem.graph import NO_CHANGES
 from gradebank.problem.part import Part
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.solutions.solution import work_solution
 from gradebank.vetting.report import vet_template
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 PAGE_TEMPLATE = """
 {% from "controls.jinja" import blank, box %}

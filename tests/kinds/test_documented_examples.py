@@ -12,12 +12,12 @@ from gradebank.demo.answers import Sitting
 from gradebank.grading.marking import mark_all, marker_for
 from gradebank.kinds.registry import KINDS
 from gradebank.loading.json_schema import schema_text
+from gradebank.portal.form.sheets import Sheet
 from gradebank.portal.review import key_of
-from gradebank.portal.sheets import Sheet
 from gradebank.solutions.solution import work_solution
 from gradebank.vetting.report import vet_template
 from tests.kinds.examples import SECTIONS, example, source_of
-from tests.templates import marked, variant_of
+from tests.support.templates import marked, variant_of
 
 every_example = pytest.mark.parametrize("section", SECTIONS)
 

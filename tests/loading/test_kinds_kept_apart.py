@@ -8,7 +8,7 @@ import pytest
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.solutions.solution import analysis
 from gradebank.vetting.report import vet_template
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 GIVENS = """
     n: {unit: rpm, nominal: 600}

@@ -2,7 +2,7 @@ import pytest
 
 from gradebank.loading.unit_slips import celsius_warnings
 from gradebank.problem.schema.faults import TemplateError
-from tests.templates import marked, wall
+from tests.support.templates import marked, wall
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import pytest
 from gradebank.loading.load import load_template, read_template_file
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.vetting.report import vet_template
-from tests.templates import builtin_text, wall_text
+from tests.support.templates import builtin_text, wall_text
 
 ALIASES = "\n".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9) if n else 'x'}]" for n in range(9))
 

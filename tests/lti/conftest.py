@@ -9,7 +9,7 @@ from django.utils import timezone
 from gradebank.lti.connections import tool_keys
 from tests.lti.campus import Campus, keep_to_loopback, work
 from tests.lti.platform.lms import private_key
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 collect_ignore = ["openedx"]  # it runs in an environment of its own
 

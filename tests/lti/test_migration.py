@@ -11,7 +11,7 @@ import pytest
 import time_machine
 
 from gradebank.lti.models import Column, LmsCourse, Member, Passback, Registration, ZeroRule
-from gradebank.operations.starting import migrate
+from gradebank.operations.startup.starting import migrate
 from tests.services.site import django_on
 
 STORED = Path(__file__).parents[1] / "release_1"

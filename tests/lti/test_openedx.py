@@ -17,8 +17,8 @@ from gradebank.lti.connections.forms import RegistrationForm
 from gradebank.lti.grades.status import passback_status
 from gradebank.lti.models import AccessToken, LmsCourse
 from tests.lti.campus import field, work
-from tests.machine import free_port, wait_for
-from tests.world import WALL
+from tests.support.machine import free_port, wait_for
+from tests.support.world import WALL
 
 HERE = Path(__file__).parent
 PYTHON = HERE.parents[1] / ".venv/openedx/bin/python"

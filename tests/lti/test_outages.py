@@ -11,7 +11,7 @@ from gradebank.lti.models import Passback, Registration
 from gradebank.lti.rosters import sync
 from tests.lti.campus import Campus, work
 from tests.lti.platform.server import Answer
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ from gradebank.web.edits import Edit
 from gradebank.web.refusals import RefusedError
 from tests.coursework.regrades.test_regrade import HALVED, finish
 from tests.lti.campus import work
-from tests.world import WALL
+from tests.support.world import WALL
 
 DAY = timedelta(days=1)
 ANSWERS = {

@@ -18,7 +18,7 @@ from gradebank.web.edits import Edit
 from tests.lti.campus import work
 from tests.lti.launch.test_deep_linking import next_term
 from tests.lti.platform.names import ASSISTANT, LEARNER, TEACHER
-from tests.world import RIGHT, WALL
+from tests.support.world import RIGHT, WALL
 
 HOUR = timedelta(hours=1)
 

@@ -10,9 +10,9 @@ from django.test.utils import CaptureQueriesContext
 
 from gradebank.coursework.models import Submission
 from gradebank.operations import counting, limits
-from tests.authors import picture
 from tests.routes.table import known_routes
-from tests.world import PASSWORD
+from tests.support.authors import picture
+from tests.support.world import PASSWORD
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ from django.db import IntegrityError, OperationalError, connection, transaction
 from django.test import Client
 
 from gradebank.accounts.models import User
-from gradebank.web.logs import JsonFormatter, TextFormatter
+from gradebank.web.serving.logs import JsonFormatter, TextFormatter
 
 PRIVATE = ["489.123", "sam.student", "Sam Student", "hunter2", "one-time-key", "127.0.0.1", "192.0.2.7"]
 

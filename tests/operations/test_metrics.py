@@ -4,7 +4,7 @@ from django.test import Client
 from prometheus_client.parser import text_string_to_metric_families
 
 from gradebank.operations.metrics import totals
-from gradebank.web import tallies
+from gradebank.web.serving import tallies
 
 TOKEN = "only-for-tests-0123456789"
 

@@ -5,8 +5,8 @@ from ipaddress import ip_network
 import pytest
 from django.test import Client
 
-from gradebank.web.addresses import client_address
-from tests.world import PASSWORD
+from gradebank.web.serving.addresses import client_address
+from tests.support.world import PASSWORD
 
 PROXY = [ip_network("127.0.0.1")]
 

@@ -10,7 +10,7 @@ from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption,
 from kombu.exceptions import OperationalError
 
 from gradebank import environment as env
-from gradebank.operations.health import broker_state
+from gradebank.operations.monitoring.health import broker_state
 from tests.lti.platform.lms import private_key
 from tests.services.processes import Redis
 

@@ -9,7 +9,7 @@ from django.utils import timezone
 from gradebank.bank.versions import load_builtin
 from gradebank.coursework.assignments.editing import unpublish
 from gradebank.coursework.models import Appeal, Submission
-from tests.world import PASSWORD
+from tests.support.world import PASSWORD
 
 
 def post(world, data, name="work", *ids, **options):

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.dashboard.authoring import test_paper
-from tests.world import WALL
+from tests.support.world import WALL
 
 WITH_AIR = WALL.replace("  hot: T >", "  rho: density(air, T=T)\n  hot: T >")
 

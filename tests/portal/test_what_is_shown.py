@@ -10,7 +10,7 @@ from gradebank.bank.versions import load_builtin
 from gradebank.coursework.models import Extension, Instance, Release
 from gradebank.coursework.scores.adjustments import grant_extension
 from gradebank.grading.marking import marker_for
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 DAY = timedelta(days=1)
 

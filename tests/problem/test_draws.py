@@ -5,7 +5,7 @@ import pytest
 
 from gradebank.loading.load import load_template
 from gradebank.problem.draws import Draw, distinct_draws, nominal_draw
-from tests.templates import wall, wall_text
+from tests.support.templates import wall, wall_text
 
 
 def test_ranges_that_depend_on_each_other_are_used_up_exactly():

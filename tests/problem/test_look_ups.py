@@ -14,7 +14,7 @@ from gradebank.problem.schema.faults import TemplateError
 from gradebank.problem.variant import Variant
 from gradebank.solutions.solution import analysis
 from gradebank.vetting.report import vet_template
-from tests.templates import wall, wall_text
+from tests.support.templates import wall, wall_text
 
 
 def solved(**keys):

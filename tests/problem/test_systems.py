@@ -7,7 +7,7 @@ from gradebank.problem.schema.faults import TemplateError
 from gradebank.solutions.solution import work_solution
 from gradebank.vetting.report import vet_template
 from tests.kinds.examples import example
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 MESH = "Several unknowns"  # 12 = 5 I₁ − 3 I₂ and 0 = 9 I₂ − 3 I₁
 

@@ -37,7 +37,7 @@ from gradebank.operations.backup.saving import back_up
 from tests.lti.campus import Campus, keep_to_loopback, work
 from tests.lti.platform.names import LEARNER
 from tests.lti.platform.server import Answer
-from tests.world import RIGHT, WALL, World
+from tests.support.world import RIGHT, WALL, World
 
 HERE = Path(__file__).parent
 START = datetime(2026, 3, 2, 15, tzinfo=UTC)  # New York's clocks go forward on day 6

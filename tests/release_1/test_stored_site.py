@@ -23,7 +23,7 @@ from gradebank.lti.connections import tool_keys
 from gradebank.lti.grades.zeros import change_rule
 from gradebank.lti.models import Member, Passback
 from gradebank.operations.backup.restoring import restore
-from gradebank.operations.starting import migrate
+from gradebank.operations.startup.starting import migrate
 from gradebank.web.edits import Edit
 from tests.lti.campus import keep_to_loopback, work
 from tests.lti.platform.lms import Platform

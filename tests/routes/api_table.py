@@ -7,8 +7,8 @@ from django.utils import timezone
 
 from gradebank.bank.authoring.vetting_runs import request_vetting
 from gradebank.bank.models import Vetting
-from tests.authors import ROD, draft_of
 from tests.routes.table import INSTRUCTOR, MEMBERS, SIGNED_IN, STAFF
+from tests.support.authors import ROD, draft_of
 
 _ALLOWED = {
     SIGNED_IN: "list_courses",

@@ -1,4 +1,4 @@
-"""Who may use each route. Every `*_routes.py` file beside this one lists some, as `ROUTES`."""
+"""Who may use each route. Every `*_routes.py` file in the folders here lists some, as `ROUTES`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -31,8 +31,7 @@ class Route:
 
 
 def known_routes():
-    tables = (
-        import_module(f"tests.routes.{path.stem}")
-        for path in sorted(Path(__file__).parent.glob("*_routes.py"))
-    )
+    here = Path(__file__).parent
+    modules = (".".join(path.relative_to(here).with_suffix("").parts) for path in here.rglob("*_routes.py"))
+    tables = (import_module(f"tests.routes.{module}") for module in sorted(modules))
     return {name: route for table in tables for name, route in table.ROUTES.items()}

@@ -8,7 +8,7 @@ from itertools import count
 
 import httpx
 
-from tests.machine import wait_for
+from tests.support.machine import wait_for
 
 CSRF = "c" * 32
 PACE_SECONDS = 1.0  # for each student, which is within an account's limit

@@ -10,9 +10,9 @@ from gradebank.coursework.assignments.editing import publish
 from gradebank.coursework.models import Instance, Reworking, Stage, Submission
 from gradebank.coursework.records.work import works_of
 from gradebank.coursework.regrades.actions import apply_regrade, preview_regrade
-from tests.machine import wait_for
 from tests.services.crowd import Crowd
-from tests.world import WALL
+from tests.support.machine import wait_for
+from tests.support.world import WALL
 
 ATTEMPTS = 2
 # Its key is 250 W and 25 °C, so the students' 500 W is marked wrong until the regrade.

@@ -12,7 +12,7 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-from tests.machine import free_port, postgres_program, program, wait_for
+from tests.support.machine import free_port, postgres_program, program, wait_for
 
 GRADEBANK = [sys.executable, "-m", "gradebank"]
 _OF_THE_TESTS = ("DJANGO_", "GRADEBANK_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "PYTEST_", "TEST_")

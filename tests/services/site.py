@@ -10,9 +10,9 @@ from django.test import override_settings
 
 from tests.lti.campus import Campus, keep_to_loopback
 from tests.lti.platform.names import LEARNER
-from tests.machine import free_port, wait_for
 from tests.services.processes import Postgres, Process, Redis, environment
-from tests.world import World
+from tests.support.machine import free_port, wait_for
+from tests.support.world import World
 
 STUDENTS = 30
 HURRIED = [sys.executable, "-m", "tests.services.hurried"]

@@ -19,9 +19,9 @@ import pytest
 from celery import Celery
 from ruamel.yaml import YAML
 
-from tests.machine import free_port, postgres_program, program, wait_for
 from tests.services.processes import GRADEBANK, Postgres, Process, Redis, environment
-from tests.world import PASSWORD
+from tests.support.machine import free_port, postgres_program, program, wait_for
+from tests.support.world import PASSWORD
 
 ROOT = Path(__file__).parents[2]
 TEXT, DOCKERFILE = (ROOT / "docker-compose.yml").read_text(), (ROOT / "Dockerfile").read_text()

@@ -15,10 +15,10 @@ from gradebank.bank.models import Pool, PooledVariant
 from gradebank.coursework.models import Reworking, Stage, Submission
 from gradebank.coursework.regrades.actions import waive_part
 from gradebank.operations.models import Heartbeat
-from tests.machine import wait_for
 from tests.services.night import a_night_on
 from tests.services.site import running_site
-from tests.world import WALL
+from tests.support.machine import wait_for
+from tests.support.world import WALL
 
 
 @pytest.fixture(scope="module")

@@ -23,13 +23,13 @@ from psycopg.errors import DiskFull
 from gradebank.coursework.exams.saving import stamp_of
 from gradebank.coursework.exams.sittings import start
 from gradebank.coursework.models import SavedAnswer, Submission, WrittenPage
-from gradebank.web.errors import database_outage
-from tests.exams import set_exam
-from tests.machine import free_port, program, wait_for
+from gradebank.web.serving.errors import database_outage
 from tests.services.processes import GRADEBANK, Postgres, Process, environment
 from tests.services.site import django_on
-from tests.world import World
-from tests.written import saved, set_essay
+from tests.support.exams import set_exam
+from tests.support.machine import free_port, program, wait_for
+from tests.support.world import World
+from tests.support.written import saved, set_essay
 
 TOKEN, CSRF = "only-for-tests-0123456789", "c" * 32
 

@@ -9,14 +9,14 @@ from contextlib import ExitStack, closing
 import httpx
 import psycopg
 
-from tests.by_hand import reactor_heat_rate
-from tests.machine import free_port, wait_for
 from tests.services.processes import GRADEBANK, PgBouncer, Postgres, Process, Redis, environment
-from tests.world import PASSWORD
+from tests.support.by_hand import reactor_heat_rate
+from tests.support.machine import free_port, wait_for
+from tests.support.world import PASSWORD
 
 SEED = """
 from gradebank.bank.versions import load_builtin
-from tests.world import World
+from tests.support.world import World
 world = World()
 world.assign(load_builtin("reactor-vessel"), published=False)
 """

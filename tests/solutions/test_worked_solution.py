@@ -5,7 +5,7 @@ import pytest
 from gradebank.figures.plots.quantities import sweep_traces
 from gradebank.solutions.analysis import work_out
 from gradebank.solutions.solution import analysis, comments, work_solution
-from tests.templates import variant_of, wall
+from tests.support.templates import variant_of, wall
 
 
 def printed(step, **keys):

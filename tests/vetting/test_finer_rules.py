@@ -5,7 +5,7 @@ import pytest
 from gradebank.vetting.finer_rules import finer_objection
 from gradebank.vetting.issuing import vetted_variants
 from gradebank.vetting.report import vet_template
-from tests.templates import variant_of, wall
+from tests.support.templates import variant_of, wall
 
 
 def with_shortcut(shortcut, must_fail="yes", **keys):

@@ -5,7 +5,7 @@ import pytest
 from gradebank.problem.draws import distinct_draws
 from gradebank.vetting.issuing import NoVariantError, vetted_variants
 from gradebank.vetting.report import vet_template
-from tests.templates import wall
+from tests.support.templates import wall
 
 MANY = "z: {nominal: 1, from: 1, to: 50, step: 1}"
 

@@ -4,7 +4,7 @@ from gradebank.problem import graph, variant
 from gradebank.problem.draws import nominal_draw
 from gradebank.vetting.confirming import KeyFault
 from gradebank.vetting.rules import Rejection, vet
-from tests.templates import wall
+from tests.support.templates import wall
 
 FOURIER = "k * A * (T_1 - T_2) / L"
 

@@ -1,7 +1,7 @@
 import pytest
 
 from gradebank.vetting.wording import wording_warnings
-from tests.templates import wall
+from tests.support.templates import wall
 
 ALL = "It is {{ L }} by {{ A }}, of {{ k }}, from {{ T_1 }} to {{ T_2 }}."
 

@@ -13,7 +13,7 @@ from gradebank.web.dates import WallClockField
 from gradebank.web.edits import Edit, EditForm
 from gradebank.web.refusals import RefusedError
 from tests.accounts.visiting import fresh
-from tests.pages import Tab
+from tests.support.pages import Tab
 
 
 class Rules(EditForm, forms.Form):

@@ -9,8 +9,17 @@ from django.utils import timezone
 from gradebank.courses.models import Enrolment, Section
 from gradebank.coursework.models import Extension, Instance, Item, Question, Submission
 from gradebank.coursework.scores.adjustments import override_part
-from gradebank.web.plain_sql import INSTANCE, ITEM, MEMBER, OPENED, OUTLINE, SESSION, SUBMISSIONS, update_each
-from tests.world import WALL
+from gradebank.web.database.plain_sql import (
+    INSTANCE,
+    ITEM,
+    MEMBER,
+    OPENED,
+    OUTLINE,
+    SESSION,
+    SUBMISSIONS,
+    update_each,
+)
+from tests.support.world import WALL
 
 
 def assert_same(found, usual, *paths):

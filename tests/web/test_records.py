@@ -2,7 +2,7 @@ import pytest
 from django.db import connection
 
 from gradebank.courses.models import Course
-from gradebank.web.records import create_with_ids
+from gradebank.web.database.records import create_with_ids
 
 
 @pytest.mark.parametrize("is_old_sqlite", [False, True])

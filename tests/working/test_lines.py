@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from gradebank.cli.choosing import choose_variant
+from gradebank.cli.authoring.choosing import choose_variant
 from gradebank.working.lines import LONGEST_LINE, MOST_LINES, lines_of
 
 VESSEL = choose_variant("reactor-vessel", None, [])

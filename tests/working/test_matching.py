@@ -8,8 +8,8 @@ import pytest
 from typer.testing import CliRunner
 
 from gradebank.cli import app
-from gradebank.cli.choosing import choose_variant
-from gradebank.cli.working import CheckedWorking
+from gradebank.cli.authoring.choosing import choose_variant
+from gradebank.cli.authoring.working import CheckedWorking
 from gradebank.grading.marking import mark_all
 from gradebank.loading.load import load_template
 from gradebank.problem.draws import nominal_draw

@@ -9,9 +9,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from gradebank.accounts.link_pages import posted
 from gradebank.accounts.links import site_of
 from gradebank.accounts.models import User
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.api.tokens import make_token
 from gradebank.courses.access import private, signed_in
 from gradebank.courses.models import Enrolment

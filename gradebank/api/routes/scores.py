@@ -18,8 +18,8 @@ from gradebank.coursework.models import Assignment
 from gradebank.coursework.records.visibility import note_marks_seen
 from gradebank.coursework.scores.progress import progress_in
 from gradebank.coursework.scores.totals import read_scores
+from gradebank.portal.course.standing import own_standing
 from gradebank.portal.lookups import visible_assignments
-from gradebank.portal.standing import own_standing
 
 
 class Score(Shown):

@@ -15,7 +15,7 @@ from gradebank.bank.templates import digest_of
 from gradebank.courses import audit
 from gradebank.courses.models import Course, Enrolment
 from gradebank.problem.schema.faults import TemplateError
-from gradebank.problem.schema.source import MAX_BYTES, read_yaml
+from gradebank.problem.schema.text.source import MAX_BYTES, read_yaml
 from gradebank.web.refusals import RefusedError
 
 MAX_DRAFTS = 500  # open at once, in one course

@@ -27,7 +27,7 @@ from gradebank.courses.models import Enrolment
 from gradebank.formulas.budget import OutOfTimeError, check_time, time_limit
 from gradebank.loading.image_links import IMAGE_LINK, SUFFIXES, linked_path
 from gradebank.problem.schema.faults import TemplateError
-from gradebank.problem.schema.source import decode
+from gradebank.problem.schema.text.source import decode
 from gradebank.web.refusals import RefusedError
 
 MAX_TEMPLATES = 300

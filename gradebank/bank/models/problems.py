@@ -7,7 +7,7 @@ from gradebank.courses.models import Course, Enrolment
 from gradebank.loading.builtin import main_topic, subject_of
 from gradebank.loading.listing import size_of
 from gradebank.problem.template import Template
-from gradebank.web.records import Immutable
+from gradebank.web.database.records import Immutable
 
 
 class Problem(models.Model):

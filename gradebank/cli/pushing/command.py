@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from gradebank.cli.check import template_paths, vet_all
+from gradebank.cli.authoring.check import template_paths, vet_all
 from gradebank.cli.terminal import fail
 
 _VARIANTS = 20  # enough to catch most faults here; the site vets many more

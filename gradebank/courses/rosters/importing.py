@@ -18,7 +18,7 @@ from gradebank.courses.rosters.planning import Change, Plan, state_of
 from gradebank.courses.rosters.reading import WORDS
 from gradebank.courses.rosters.records import Student
 from gradebank.courses.setup import MAX_SECTIONS, lock_course
-from gradebank.web.plain_sql import insert_like, update_each
+from gradebank.web.database.plain_sql import insert_like, update_each
 from gradebank.web.refusals import RefusedError
 
 CHANGED_MEANWHILE = "The course’s people changed after that preview. Check this one, and import again."

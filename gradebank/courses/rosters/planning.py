@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from gradebank.courses.models import Course, Enrolment
-from gradebank.courses.rosters.cells import plain
+from gradebank.courses.rosters.parsing.cells import plain
 from gradebank.courses.rosters.reading import WORDS
 from gradebank.courses.rosters.records import Doubt, Roster, Student
 from gradebank.web.names import by_surname

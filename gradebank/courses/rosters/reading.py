@@ -7,15 +7,15 @@ from dataclasses import replace
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
-from gradebank.courses.rosters.code_pages import CODE_PAGES
-from gradebank.courses.rosters.columns import students_under
-from gradebank.courses.rosters.decoding import decode
-from gradebank.courses.rosters.headings import Headings, find_headings
-from gradebank.courses.rosters.layouts import chosen_headings, layout_of
 from gradebank.courses.rosters.limits import LONGEST, MAX_BYTES, MAX_STUDENTS, MAX_TITLE_ROWS
-from gradebank.courses.rosters.lists import rows_of_list, students_listed
+from gradebank.courses.rosters.parsing.code_pages import CODE_PAGES
+from gradebank.courses.rosters.parsing.columns import students_under
+from gradebank.courses.rosters.parsing.decoding import decode
+from gradebank.courses.rosters.parsing.headings import Headings, find_headings
+from gradebank.courses.rosters.parsing.layouts import chosen_headings, layout_of
+from gradebank.courses.rosters.parsing.lists import rows_of_list, students_listed
+from gradebank.courses.rosters.parsing.tables import SEPARATORS, lines_of, sheets_of, split
 from gradebank.courses.rosters.records import Doubt, NoStudentsError, Roster, RosterError, Row, Student
-from gradebank.courses.rosters.tables import SEPARATORS, lines_of, sheets_of, split
 
 WORDS = {
     "name": "name",

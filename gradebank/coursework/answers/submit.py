@@ -23,9 +23,9 @@ from gradebank.kinds.verdict import Status, Verdict
 from gradebank.problem.part import Part
 from gradebank.problem.template import Template
 from gradebank.units import MAX_ANSWER_LENGTH
-from gradebank.web import tallies
-from gradebank.web.plain_sql import INSTANCE, insert_each
+from gradebank.web.database.plain_sql import INSTANCE, insert_each
 from gradebank.web.refusals import RefusedError
+from gradebank.web.serving import tallies
 from gradebank.working.lines import MOST_CHARACTERS
 
 Typed = Callable[[Part], str]

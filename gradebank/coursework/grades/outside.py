@@ -11,11 +11,11 @@ from django.db import transaction
 
 from gradebank.courses import audit
 from gradebank.courses.models import AuditEntry, Enrolment
-from gradebank.courses.rosters.cells import tidy
+from gradebank.courses.rosters.parsing.cells import tidy
 from gradebank.courses.setup import lock_course
 from gradebank.coursework.models import OutsideScore, OutsideWork
+from gradebank.web.database.plain_sql import insert_each, insert_like
 from gradebank.web.edits import Edit
-from gradebank.web.plain_sql import insert_each, insert_like
 from gradebank.web.refusals import RefusedError
 from gradebank.web.rounding import half_up
 from gradebank.web.templatetags.display import points

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from gradebank.courses.models import Enrolment
-from gradebank.courses.rosters.cells import as_name, plain
-from gradebank.courses.rosters.columns import rejoined, students_under
-from gradebank.courses.rosters.headings import Headings, find_headings
 from gradebank.courses.rosters.limits import MAX_TITLE_ROWS
+from gradebank.courses.rosters.parsing.cells import as_name, plain
+from gradebank.courses.rosters.parsing.columns import rejoined, students_under
+from gradebank.courses.rosters.parsing.headings import Headings, find_headings
 from gradebank.courses.rosters.planning import Lines
 from gradebank.courses.rosters.reading import read_sheets
 from gradebank.courses.rosters.records import Doubt, RosterError, Row, Student

@@ -5,7 +5,7 @@ from django.utils import timezone
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.models.assignments import Assignment
 from gradebank.coursework.models.work import Instance
-from gradebank.web.records import Immutable
+from gradebank.web.database.records import Immutable
 
 
 class Override(Immutable):

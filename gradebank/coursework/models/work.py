@@ -13,7 +13,7 @@ from gradebank.problem.draws import Draw
 from gradebank.problem.template import Template
 from gradebank.problem.variant import Variant
 from gradebank.version import version
-from gradebank.web.records import Immutable
+from gradebank.web.database.records import Immutable
 
 STALE = ""  # in place of a credit that is to be worked out again
 

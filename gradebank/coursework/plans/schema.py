@@ -10,7 +10,7 @@ from gradebank.coursework.assignments.editing import MAX_ITEMS
 from gradebank.loading.validation import validated
 from gradebank.problem.schema.faults import Fault, TemplateError
 from gradebank.problem.schema.fields import Spec, Words
-from gradebank.problem.schema.source import read_yaml
+from gradebank.problem.schema.text.source import read_yaml
 from gradebank.resources import resource_folder
 from gradebank.web.refusals import RefusedError
 

@@ -10,7 +10,7 @@ from django.db import connection, transaction
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.models.work import InstanceQuerySet
 from gradebank.coursework.records.work import Work, own_instance
-from gradebank.web.plain_sql import LOCKED_INSTANCE
+from gradebank.web.database.plain_sql import LOCKED_INSTANCE
 
 
 def lock_work(instance_id: int, enrolment: Enrolment) -> Work:

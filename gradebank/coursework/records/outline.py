@@ -15,7 +15,7 @@ from gradebank.courses.models import Enrolment
 from gradebank.coursework.models import Assignment, Instance, Item, Question
 from gradebank.coursework.scoring import Worth, points_possible
 from gradebank.loading.listing import rounded_minutes
-from gradebank.web.plain_sql import OPENED, OUTLINE
+from gradebank.web.database.plain_sql import OPENED, OUTLINE
 
 
 @dataclass(frozen=True)

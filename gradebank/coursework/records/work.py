@@ -36,7 +36,7 @@ from gradebank.kinds.verdict import Status
 from gradebank.problem.part import Part
 from gradebank.problem.template import Template
 from gradebank.problem.variant import Variant
-from gradebank.web.plain_sql import INSTANCE, SUBMISSIONS, Row
+from gradebank.web.database.plain_sql import INSTANCE, SUBMISSIONS, Row
 
 
 @dataclass

@@ -11,7 +11,7 @@ from gradebank.coursework.records.locks import lock_instances, transaction_in_tu
 from gradebank.coursework.records.work import Work, works_of
 from gradebank.coursework.regrades.remarking import MARK_COLUMNS, apply_to, rework, undo_on
 from gradebank.coursework.scores.credits import BATCH, announce, store_credits
-from gradebank.web.plain_sql import update_each
+from gradebank.web.database.plain_sql import update_each
 
 _FOLLOWING = {Stage.PREVIEWING: Stage.READY, Stage.APPLYING: Stage.APPLIED, Stage.UNDOING: Stage.UNDONE}
 

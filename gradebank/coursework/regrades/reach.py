@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import Any
 
 from gradebank.bank.models import Version
-from gradebank.problem.schema.source import read_yaml
+from gradebank.problem.schema.text.source import read_yaml
 
 # Any key that is not listed here is taken to matter.
 _TEMPLATE_WORDING = (

@@ -14,7 +14,7 @@ from gradebank.coursework.records.terms import Students
 from gradebank.coursework.records.work import Work, weights_of, works_of
 from gradebank.coursework.scoring import NOTHING, problem_credit
 from gradebank.coursework.signals import scores_changed
-from gradebank.web.plain_sql import update_each
+from gradebank.web.database.plain_sql import update_each
 
 BATCH = 100  # instances worked out in one transaction, which on SQLite holds up every student
 

@@ -13,7 +13,7 @@ from gradebank.coursework.scores.credits import announce, store_credits
 from gradebank.coursework.written.feedback import share_of
 from gradebank.coursework.written.piles import piles_of
 from gradebank.kinds.verdict import Shares, Status
-from gradebank.web.plain_sql import update_each
+from gradebank.web.database.plain_sql import update_each
 from gradebank.web.refusals import RefusedError
 
 

@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import path
 
-from gradebank.accounts.link_pages import posted
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.courses.access import for_instructors
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.assignments.editing import save_settings
@@ -67,7 +67,9 @@ def dates(request: HttpRequest, member: Enrolment) -> HttpResponse:
         else:
             messages.success(request, "The dates are saved." if changed else "No date was changed.")
             return redirect("teach", member.course_id)
-    return render(request, "dashboard/dates.html", {"forms": forms, "page": page, "refusal": refusal})
+    return render(
+        request, "dashboard/assignments/dates.html", {"forms": forms, "page": page, "refusal": refusal}
+    )
 
 
 urlpatterns = [path("assignments/dates/", dates, name="assignment-dates")]

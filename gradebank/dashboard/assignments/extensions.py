@@ -137,7 +137,9 @@ def extensions(request: HttpRequest, member: Enrolment, assignment_id: int) -> H
             return redirect(request.path)
     granted = assignment.extensions.select_related("enrolment", "section").order_by("-id")
     return render(
-        request, "dashboard/extensions.html", {"assignment": assignment, "form": form, "extensions": granted}
+        request,
+        "dashboard/assignments/extensions.html",
+        {"assignment": assignment, "form": form, "extensions": granted},
     )
 
 

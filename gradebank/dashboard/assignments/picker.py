@@ -90,7 +90,7 @@ def search(request: HttpRequest, member: Enrolment) -> HttpResponse:
         "has_own": has_own,
         "offers": [] if here else _offered(member, context["place"]),
     }
-    return render(request, "dashboard/bank.html", context)
+    return render(request, "dashboard/bank/picker.html", context)
 
 
 def _offered(member: Enrolment, place: dict[str, str]) -> list[Offer]:

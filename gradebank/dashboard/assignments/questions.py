@@ -85,7 +85,7 @@ def _page(
             course=member.course, version__in=versions, short_since__isnull=False
         ).count(),
     }
-    return render(request, "dashboard/assignment_problems.html", context)
+    return render(request, "dashboard/assignments/problems.html", context)
 
 
 @for_instructors

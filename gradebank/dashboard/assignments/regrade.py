@@ -19,8 +19,8 @@ from gradebank.coursework.regrades.batches import affected, to_rework, to_switch
 from gradebank.coursework.regrades.outcomes import outcome_of_applying, outcome_of_undoing
 from gradebank.dashboard.lookups import item_of
 from gradebank.dashboard.previews import Scope, make_change, moves_table
+from gradebank.portal.form.sheets import Sheet
 from gradebank.portal.lookups import part_or_404
-from gradebank.portal.sheets import Sheet
 from gradebank.problem.draws import nominal_draw
 from gradebank.problem.variant import Variant
 from gradebank.web.queries import whole_number

@@ -38,7 +38,7 @@ def create(request: HttpRequest, form: AssignmentForm) -> HttpResponse:
     if form.is_valid():
         made = assignments.create_assignment(form.instance)
         return redirect(reverse("bank", args=[made.course_id], query={"assignment": made.pk}))
-    return render(request, "dashboard/assignment_new.html", {"form": form})
+    return render(request, "dashboard/assignments/new.html", {"form": form})
 
 
 @for_instructors
@@ -60,7 +60,7 @@ def settings(request: HttpRequest, member: Enrolment, assignment_id: int) -> Htt
             )
             messages.success(request, "The settings are saved.")
             return redirect(problems_url(assignment))
-    return render(request, "dashboard/assignment_settings.html", {"assignment": assignment, "form": form})
+    return render(request, "dashboard/assignments/settings.html", {"assignment": assignment, "form": form})
 
 
 @for_instructors

@@ -52,7 +52,7 @@ def short(request: HttpRequest, member: Enrolment, kind: str) -> HttpResponse:
 
 
 def _is_live(request: HttpRequest) -> bool:
-    """From static/composing.js."""
+    """From static/staff/composing.js."""
     return "live" in request.POST
 
 

@@ -59,4 +59,4 @@ def history(request: HttpRequest, member: Enrolment, problem_id: int) -> HttpRes
         "changes": against and differences(against.source, shown.source),
         "uses": outdated_uses(member.course_id, [problem.latest]),
     }
-    return render(request, "dashboard/authoring/history.html", context)
+    return render(request, "dashboard/authoring/publishing/history.html", context)

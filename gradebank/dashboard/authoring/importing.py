@@ -10,7 +10,7 @@ from gradebank.bank.importing.actions import discard_import, passed, publish_imp
 from gradebank.bank.models import Import
 from gradebank.courses.access import for_instructors, for_staff
 from gradebank.courses.models import Enrolment
-from gradebank.dashboard.authoring.live import live_view
+from gradebank.dashboard.authoring.editing.live import live_view
 from gradebank.exchange.files.limits import MAX_FILE_BYTES, MAX_QUESTIONS
 from gradebank.web.refusals import RefusedError, reporting
 

@@ -6,9 +6,9 @@ from typing import Any
 from gradebank.bank.models import Version
 from gradebank.courses.models import Enrolment
 from gradebank.formulas.budget import OutOfTimeError, time_limit
+from gradebank.portal.form.sheets import Sheet
 from gradebank.portal.property_tables import tables_for
 from gradebank.portal.review import key_of, solution_context
-from gradebank.portal.sheets import Sheet
 from gradebank.problem.schema.faults import Fault, StepError
 from gradebank.problem.variant import Variant
 from gradebank.solutions.solution import known, schematic

@@ -20,9 +20,9 @@ from gradebank.coursework.assignments.paper import (
 )
 from gradebank.coursework.models import Assignment, Item
 from gradebank.dashboard.lookups import assignment_of
+from gradebank.portal.form.sheets import Sheet
 from gradebank.portal.property_tables import tables_for
 from gradebank.portal.review import key_of
-from gradebank.portal.sheets import Sheet
 from gradebank.problem.variant import Variant
 from gradebank.solutions.solution import known, schematic
 from gradebank.web.queries import whole_number
@@ -79,7 +79,7 @@ def choose(request: HttpRequest, member: Enrolment, assignment_id: int) -> HttpR
                 "is_unasked": not waiting and any(run.unasked()),
                 "batches": [(batch[0], batch[-1], len(batch)) for batch in _batches(run)],
             }
-    return render(request, "dashboard/authoring/paper.html", context)
+    return render(request, "dashboard/authoring/printing/paper.html", context)
 
 
 @for_staff
@@ -106,7 +106,7 @@ def sheets(request: HttpRequest, member: Enrolment, assignment_id: int, is_key: 
             for paper in papers
         ],
     }
-    return render(request, "dashboard/authoring/sheets.html", context)
+    return render(request, "dashboard/authoring/printing/sheets.html", context)
 
 
 def _problem(variant: Variant) -> dict[str, Any]:

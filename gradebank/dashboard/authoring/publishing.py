@@ -75,7 +75,7 @@ def report(request: HttpRequest, member: Enrolment, draft_id: int) -> HttpRespon
             "before": before,
             "changes": before and differences(before.source, draft.source),
         }
-    return render(request, "dashboard/authoring/report.html", context)
+    return render(request, "dashboard/authoring/publishing/report.html", context)
 
 
 def _figures(report: Stored) -> dict[str, Any]:
@@ -158,11 +158,13 @@ def publish_all(request: HttpRequest, member: Enrolment) -> HttpResponse:
             with reporting(request):
                 published.append(publish_draft(draft, seen, member))
     uses = outdated_uses(member.course_id, published)
-    return render(request, "dashboard/authoring/published.html", {"published": published, "uses": uses})
+    return render(
+        request, "dashboard/authoring/publishing/published.html", {"published": published, "uses": uses}
+    )
 
 
 @for_staff
 def compare(request: HttpRequest, member: Enrolment, draft_id: int, other_id: int) -> HttpResponse:
     draft, other = (get_object_or_404(member.course.drafts, pk=each) for each in (draft_id, other_id))
     context = {"draft": draft, "other": other, "changes": differences(other.source, draft.source)}
-    return render(request, "dashboard/authoring/compare.html", context)
+    return render(request, "dashboard/authoring/publishing/compare.html", context)

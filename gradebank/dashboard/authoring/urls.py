@@ -1,16 +1,8 @@
 from django.urls import URLPattern, URLResolver, path
 
-from gradebank.dashboard.authoring import (
-    composing,
-    editor,
-    files,
-    history,
-    importing,
-    printing,
-    publishing,
-    sharing,
-)
-from gradebank.problem.schema.markup import IMAGES_AT
+from gradebank.dashboard.authoring import composing, files, history, importing, printing, publishing, sharing
+from gradebank.dashboard.authoring.editing import editor
+from gradebank.problem.schema.text.markup import IMAGES_AT
 
 _DRAFT = "bank/drafts/<int:draft_id>/"
 _IMPORT = "bank/import/<int:import_id>/"

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 
-from gradebank.accounts.link_pages import posted
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.courses.access import for_instructors, for_staff
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.grades.reading import standing_of
@@ -15,7 +15,7 @@ from gradebank.coursework.grades.setting import set_grading
 from gradebank.dashboard.grades.grading_forms import LettersForm, PlacesForm, category_forms
 from gradebank.dashboard.lookups import student_of
 from gradebank.dashboard.previews import Scope, make_change
-from gradebank.portal.standing import standing_context
+from gradebank.portal.course.standing import standing_context
 from gradebank.web.refusals import refusals_on
 
 

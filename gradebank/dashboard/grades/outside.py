@@ -13,7 +13,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from gradebank.accounts.link_pages import posted
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.courses.access import for_instructors, for_staff
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.grades import outside

@@ -66,7 +66,7 @@ def connections(request: HttpRequest) -> HttpResponse:
         "signing": tool_keys.signing_key(),
         "failures": LaunchFailure.objects.select_related("registration")[:_FAILURES_SHOWN],
     }
-    return render(request, "dashboard/lms/site.html", context | _details(tool))
+    return render(request, "dashboard/lms/site/connections.html", context | _details(tool))
 
 
 @for_administrators
@@ -85,7 +85,7 @@ def add(request: HttpRequest) -> HttpResponse:
     form = RegistrationForm(request.POST or None)
     if form.is_valid():
         return _save(request, form, "Connected. Open Gradebank from a course in the LMS to try it.")
-    return render(request, "dashboard/lms/site_add.html", {"form": form} | _details(Tool.serving(request)))
+    return render(request, "dashboard/lms/site/add.html", {"form": form} | _details(Tool.serving(request)))
 
 
 @for_administrators
@@ -102,7 +102,7 @@ def connection(request: HttpRequest, registration_id: int) -> HttpResponse:
         "failures": registration.failures.all()[:_FAILURES_SHOWN],
     }
     details = _details(Tool.serving(request), registration.handle)
-    return render(request, "dashboard/lms/site_connection.html", context | details)
+    return render(request, "dashboard/lms/site/connection.html", context | details)
 
 
 @for_administrators

@@ -9,8 +9,8 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from gradebank.accounts.forms import PasswordChangeForm
 from gradebank.accounts.models import User
+from gradebank.accounts.pages.forms import PasswordChangeForm
 from gradebank.accounts.passwords import change_password
 from gradebank.accounts.sign_on.linking import sign_on_of
 from gradebank.courses.access import private, signed_in

@@ -13,7 +13,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from gradebank.accounts.link_pages import posted
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.courses import setup
 from gradebank.courses.access import for_instructors, private, signed_in
 from gradebank.courses.models import Course, Enrolment, Section
@@ -77,7 +77,7 @@ def new(request: HttpRequest) -> HttpResponse:
             instructor = setup.create_course(form.instance, signed_in(request))
             planning.start(request, instructor)
             return redirect("teach", instructor.course_id)
-    return render(request, "dashboard/people/course_new.html", {"form": form, "planning": planning})
+    return render(request, "dashboard/people/course/new.html", {"form": form, "planning": planning})
 
 
 def _section_form(section: Section, request: HttpRequest | None = None) -> SectionForm:
@@ -96,7 +96,7 @@ def _settings_page(
         ],
         "new_section": refused.get(None),
     }
-    return render(request, "dashboard/people/course_settings.html", context)
+    return render(request, "dashboard/people/course/settings.html", context)
 
 
 @for_instructors
@@ -155,4 +155,4 @@ def copy(request: HttpRequest, member: Enrolment) -> HttpResponse:
                 request, f"This is the new course. {dates} each assignment’s dates, and publish it."
             )
             return redirect("teach", instructor.course_id)
-    return render(request, "dashboard/people/course_copy.html", {"form": form, "first_day": first_day(old)})
+    return render(request, "dashboard/people/course/copy.html", {"form": form, "first_day": first_day(old)})

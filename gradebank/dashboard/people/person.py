@@ -11,9 +11,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from gradebank.accounts.forms import AddressField
-from gradebank.accounts.link_pages import posted
 from gradebank.accounts.links import site_of
+from gradebank.accounts.pages.forms import AddressField
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.courses import invitations, passwords, people
 from gradebank.courses.access import for_instructors, signed_in
 from gradebank.courses.models import CourseLink, Enrolment, Role

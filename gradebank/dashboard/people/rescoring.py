@@ -17,8 +17,8 @@ from gradebank.coursework.records.exam_clock import standing_extension
 from gradebank.coursework.records.locks import lock_instances
 from gradebank.coursework.scores.credits import announce, rescore
 from gradebank.dashboard.previews import Scope, make_change
+from gradebank.web.database.plain_sql import insert_like
 from gradebank.web.edits import Edit
-from gradebank.web.plain_sql import insert_like
 
 _MOST_NAMED = 1000  # beyond this, it is quicker to look at the whole class than to list them in every query
 

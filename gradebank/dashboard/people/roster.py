@@ -8,12 +8,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from gradebank.accounts.link_pages import posted
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.courses.access import for_instructors
 from gradebank.courses.models import Enrolment
-from gradebank.courses.rosters.code_pages import CODE_PAGES
 from gradebank.courses.rosters.importing import CHANGED_MEANWHILE
 from gradebank.courses.rosters.limits import MAX_BYTES
+from gradebank.courses.rosters.parsing.code_pages import CODE_PAGES
 from gradebank.courses.rosters.planning import plan_import
 from gradebank.courses.rosters.records import RosterError
 from gradebank.coursework.models import Extension
@@ -72,7 +72,7 @@ def _preview(request: HttpRequest, member: Enrolment, reading: Reading) -> HttpR
         "packed": reading.packed(member.course_id),
         "loses_extensions": Extension.objects.filter(section__in=left - {None}).exists(),
     }
-    return render(request, "dashboard/people/import_preview.html", context)
+    return render(request, "dashboard/people/roster/import_preview.html", context)
 
 
 @for_instructors
@@ -80,7 +80,7 @@ def choose(request: HttpRequest, member: Enrolment) -> HttpResponse:
     form = RosterForm(posted(request), request.FILES or None)
     if form.is_valid():
         return _preview(request, member, form.cleaned_data["reading"])
-    return render(request, "dashboard/people/import.html", {"form": form})
+    return render(request, "dashboard/people/roster/import.html", {"form": form})
 
 
 @for_instructors

@@ -9,7 +9,7 @@ from django.core import signing
 from django.http import QueryDict
 from pydantic import TypeAdapter, ValidationError
 
-from gradebank.courses.rosters.code_pages import CODE_PAGES
+from gradebank.courses.rosters.parsing.code_pages import CODE_PAGES
 from gradebank.courses.rosters.reading import read_file
 from gradebank.courses.rosters.records import NoStudentsError, Roster
 

@@ -13,10 +13,10 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from gradebank.accounts import administration, passwords
-from gradebank.accounts.forms import AddressField, AddressForm
-from gradebank.accounts.link_pages import posted
 from gradebank.accounts.links import site_of
 from gradebank.accounts.models import SiteAuditEntry, User
+from gradebank.accounts.pages.forms import AddressField, AddressForm
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.accounts.sign_on import linking, spare_links
 from gradebank.courses.access import for_administrators, signed_in
 from gradebank.courses.people import save_account
@@ -72,7 +72,7 @@ def people(request: HttpRequest) -> HttpResponse:
         "invitations": administration.invitations().order_by("-pk"),
         "has_mail": settings.MAIL_IS_SET_UP,
     }
-    return render(request, "dashboard/people/site_people.html", context)
+    return render(request, "dashboard/people/site/people.html", context)
 
 
 @for_administrators
@@ -99,7 +99,7 @@ def account(request: HttpRequest, user_id: int) -> HttpResponse:
         "sign_on": linking.sign_on_of(saved),
         "enrolments": saved.enrolments.select_related("course"),
     }
-    return render(request, "dashboard/people/site_account.html", context)
+    return render(request, "dashboard/people/site/account.html", context)
 
 
 @for_administrators
@@ -134,4 +134,4 @@ def unlink(request: HttpRequest, user_id: int) -> HttpResponse:
 def audit_trail(request: HttpRequest) -> HttpResponse:
     entries = SiteAuditEntry.objects.select_related("actor", "subject")
     page = Paginator(entries, _PER_PAGE).get_page(request.GET.get("page"))
-    return render(request, "dashboard/people/site_audit.html", {"page": page})
+    return render(request, "dashboard/people/site/audit.html", {"page": page})

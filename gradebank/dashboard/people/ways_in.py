@@ -6,10 +6,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
-from gradebank.accounts.forms import AddressForm, ArrivalForm
-from gradebank.accounts.link_pages import arrival_page, behind_a_link, password_page, posted, visitor
 from gradebank.accounts.links import site_of
 from gradebank.accounts.models import AccountLink, User
+from gradebank.accounts.pages.forms import AddressForm, ArrivalForm
+from gradebank.accounts.pages.link_pages import arrival_page, behind_a_link, password_page, posted, visitor
 from gradebank.accounts.sign_on.linking import vouched_address
 from gradebank.courses import confirming, invitations, joining, passwords
 from gradebank.courses.models import Course, Joining

@@ -14,7 +14,7 @@ from gradebank.coursework.plans.schema import MAX_WEEKS, Plan, read_plan, refusa
 from gradebank.coursework.plans.starting import start_term
 from gradebank.coursework.plans.weeks import Calendar
 from gradebank.problem.schema.faults import TemplateError
-from gradebank.problem.schema.source import MAX_BYTES, decode
+from gradebank.problem.schema.text.source import MAX_BYTES, decode
 from gradebank.web.dates import DayField
 from gradebank.web.refusals import RefusedError
 

@@ -8,7 +8,7 @@ from django.urls import path
 from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
-from gradebank.accounts.link_pages import posted
+from gradebank.accounts.pages.link_pages import posted
 from gradebank.bank.models import SavedPlan
 from gradebank.courses.access import for_instructors, private, signed_in
 from gradebank.courses.models import Enrolment

@@ -54,7 +54,7 @@ def queue(request: HttpRequest, member: Enrolment) -> HttpResponse:
     """The longest wait first, then the latest replies."""
     ordered = _appeals(member).order_by(F("replied_at").desc(nulls_first=True), "id")
     page = Paginator(ordered, _PER_PAGE).get_page(request.GET.get("page"))
-    return render(request, "dashboard/appeals.html", {"page": page})
+    return render(request, "dashboard/scores/appeals.html", {"page": page})
 
 
 @for_staff
@@ -93,7 +93,7 @@ def answer(request: HttpRequest, member: Enrolment, appeal_id: int) -> HttpRespo
             if each.id != appeal.part and work.answers_to(each)
         ],
     }
-    return render(request, "dashboard/appeal.html", context)
+    return render(request, "dashboard/scores/appeal.html", context)
 
 
 urlpatterns = [

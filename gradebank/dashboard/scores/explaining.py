@@ -10,9 +10,9 @@ from gradebank.grading.own_values import own_values_for
 from gradebank.kinds.page import ShownReading
 from gradebank.kinds.registry import page_for
 from gradebank.kinds.verdict import Status
+from gradebank.portal.form.sheets import Feedback, Sheet
 from gradebank.portal.pad.checked import working_with
 from gradebank.portal.review import key_of
-from gradebank.portal.sheets import Feedback, Sheet
 from gradebank.problem.part import Part
 from gradebank.web.templatetags.display import percent
 

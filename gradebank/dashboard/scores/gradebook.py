@@ -87,7 +87,7 @@ def gradebook(request: HttpRequest, member: Enrolment) -> HttpResponse:
         "uncounted": scheme.uncounted,
         "group": chosen_group(request, member.course),
     }
-    return render(request, "dashboard/gradebook.html", context)
+    return render(request, "dashboard/scores/gradebook.html", context)
 
 
 @for_staff
@@ -96,7 +96,7 @@ def assignment_scores(request: HttpRequest, member: Enrolment, assignment_id: in
     book = Gradebook.read([assignment], chosen_students(request, member.course))
     columns = [_item_column(book, item) for item in book.scores.outlines[assignment.pk].items]
     context = score_table(request, member.course, book.rows, [*columns, _score_column(book, 0, "Score")])
-    return render(request, "dashboard/assignment_scores.html", context | {"assignment": assignment})
+    return render(request, "dashboard/scores/assignment_scores.html", context | {"assignment": assignment})
 
 
 urlpatterns = [

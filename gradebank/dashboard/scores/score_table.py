@@ -46,7 +46,7 @@ def chosen_group(request: HttpRequest, course: Course) -> str:
 def score_table(
     request: HttpRequest, course: Course, rows: Sequence[Row], columns: Sequence[Column]
 ) -> dict[str, Any]:
-    """For `dashboard/_score_table.html`. `sort` is a column's number, 0 for the name, and `order` its direction."""
+    """For `_score_table.html`. `sort` is a column's number, 0 for the name, and `order` its direction."""
     is_found = search_for(request.GET.get("q", ""))
     found = [row for row in rows if is_found(row.student.name, row.student.email, row.student.student_id)]
     valued = [(row, [column.value(row) for column in columns]) for row in found]

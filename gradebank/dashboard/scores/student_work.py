@@ -87,7 +87,7 @@ def student_work(
         "override": assignment.overrides.filter(enrolment=student).last(),
         "trail": student.audit_trail.select_related("actor")[:50],
     }
-    return render(request, "dashboard/student_work.html", context)
+    return render(request, "dashboard/scores/student_work.html", context)
 
 
 @for_staff
@@ -95,7 +95,7 @@ def student_solution(request: HttpRequest, member: Enrolment, instance_id: int) 
     instance = instance_of(member, instance_id)
     work = Work.load(instance, instance.enrolment)
     context = {"work": work, "back": work_url(instance)} | solution_context(work.variant)
-    return render(request, "dashboard/student_solution.html", context)
+    return render(request, "dashboard/scores/student_solution.html", context)
 
 
 @for_staff

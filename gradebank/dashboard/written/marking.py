@@ -21,11 +21,11 @@ from gradebank.dashboard.written.lookups import pile_or_404, written_submission
 from gradebank.dashboard.written.piles import written_url
 from gradebank.kinds.verdict import Status
 from gradebank.kinds.written.typesetting import typeset
+from gradebank.portal.form.sheets import Feedback
+from gradebank.portal.form.written_sheets import signed
 from gradebank.portal.lookups import part_or_404
 from gradebank.portal.pad.checked import pad_for_staff
 from gradebank.portal.review import solution_context
-from gradebank.portal.sheets import Feedback
-from gradebank.portal.written_sheets import signed
 from gradebank.web.queries import whole_number
 from gradebank.web.refusals import refusals_on
 from gradebank.web.templatetags.display import points

@@ -15,7 +15,7 @@ from gradebank.coursework.written.piles import Pile, piles_for
 from gradebank.coursework.written.rubrics import uses_of
 from gradebank.kinds.verdict import Status
 from gradebank.kinds.written.typesetting import typeset
-from gradebank.portal.written_sheets import ShownMark, signed
+from gradebank.portal.form.written_sheets import ShownMark, signed
 from gradebank.problem.part import Part
 
 

@@ -12,7 +12,7 @@ from gradebank.kinds.number.marker import NumberMarker
 from gradebank.kinds.number.quantity import TURN, Target
 from gradebank.kinds.verdict import UnreadableError
 from gradebank.problem.graph import DEAD_ENDS
-from gradebank.problem.schema.prose import Prose
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.units import Unit, format_quantity
 
 Show = Callable[[Prose | None], str]

@@ -12,8 +12,8 @@ from bs4 import BeautifulSoup
 
 from gradebank.exchange.errors import ExportError
 from gradebank.exchange.text.mathml import elements_in, latex_of
-from gradebank.problem.schema.markup import IMAGES_AT
-from gradebank.problem.schema.prose import Prose
+from gradebank.problem.schema.text.markup import IMAGES_AT
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.variant import Variant
 
 FILES_AT = "@@FILES@@/"  # for which each system has a word of its own

@@ -3,7 +3,7 @@
 import re
 
 from gradebank.exchange.text.mathml import escaped
-from gradebank.problem.schema.prose import Prose
+from gradebank.problem.schema.text.prose import Prose
 
 _BODY = r"(?:(?!</?(?:p|td|li)>).){1,2000}?"
 # Code and tags come first, in no group, so that what is inside them is passed over.

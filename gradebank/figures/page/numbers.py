@@ -9,7 +9,7 @@ from gradebank.formulas.tree import Number, Unary
 from gradebank.problem.figure_schema.base import Label, LabelLine, Side, Size
 from gradebank.problem.figure_schema.notation import Line, Run, notation_for, read_notation
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Prose
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.variant import Variant
 
 _HUGE = 1e100  # so that differences and ratios stay finite

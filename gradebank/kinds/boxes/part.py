@@ -3,7 +3,7 @@ from fractions import Fraction
 from typing import ClassVar, Self
 
 from gradebank.problem.part import Part
-from gradebank.problem.schema.prose import Prose
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.units import Unit
 
 MAX_BOXES = 40

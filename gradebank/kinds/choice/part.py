@@ -12,8 +12,8 @@ from gradebank.formulas.tree import Name
 from gradebank.problem.part import Condition, Part, Share
 from gradebank.problem.schema.fields import FormulaField, ProseField, Spec, Symbol, from_text
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 from gradebank.units import Unit
 

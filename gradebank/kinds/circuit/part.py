@@ -6,8 +6,8 @@ from pydantic import Field
 from gradebank.formulas import Measure, Values, fits
 from gradebank.problem.part import Part
 from gradebank.problem.schema.fields import FormulaField, ProseField, Spec, Symbol, UnitField, Words
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope, require_fit
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 from gradebank.solver.networks import equivalent_resistance
 from gradebank.units import Unit

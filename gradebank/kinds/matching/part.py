@@ -9,8 +9,8 @@ from gradebank.kinds.choice.part import ALWAYS, MAX_OPTIONS, ChoicePart, Option,
 from gradebank.problem.part import Part
 from gradebank.problem.schema.fields import ProseField, Spec, Symbol
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 
 

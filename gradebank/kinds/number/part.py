@@ -7,8 +7,8 @@ from pydantic import Field, WithJsonSchema, model_validator
 from gradebank.kinds.number.bands import Band
 from gradebank.problem.part import Part
 from gradebank.problem.schema.fields import NO_UNIT, ONE_OR_A_LIST, Spec, UnitField, from_text
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.schema.tolerance import parse_figures
 from gradebank.problem.stem import Stem
 from gradebank.units import ANGLE, Senses, Unit, sense_key

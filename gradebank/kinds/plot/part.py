@@ -6,8 +6,8 @@ from pydantic import Field
 from gradebank.problem.curves import Curve
 from gradebank.problem.part import Part
 from gradebank.problem.schema.fields import NO_UNIT, Interval, Symbol, UnitField
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 from gradebank.units import Unit
 

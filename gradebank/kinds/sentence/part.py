@@ -10,8 +10,8 @@ from gradebank.kinds.number.part import NumberPart
 from gradebank.kinds.text.part import TextPart
 from gradebank.problem.part import Part
 from gradebank.problem.schema.fields import ProseField
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 
 PLACE = re.compile(r"\[\[ *(\w+) *\]\]")

@@ -9,8 +9,8 @@ from gradebank.kinds.boxes.part import MAX_BOXES, BoxedPart
 from gradebank.kinds.number.part import NumberPart
 from gradebank.problem.part import Part
 from gradebank.problem.schema.fields import NO_UNIT, FormulaField, ProseField, Spec, ToleranceField, UnitField
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 
 MAX_COLUMNS = 8

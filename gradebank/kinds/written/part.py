@@ -6,8 +6,8 @@ from pydantic import Field, WithJsonSchema
 
 from gradebank.problem.part import Part
 from gradebank.problem.schema.fields import ProseField, Spec, from_text
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 
 MAX_RUBRIC_ITEMS = 30

@@ -6,7 +6,7 @@ It is not Markdown, which would take the stars out of a*b*c.
 import re
 from html import escape
 
-from gradebank.problem.schema.markup import mathml
+from gradebank.problem.schema.text.markup import mathml
 
 # As in a template, no space or digit stands beside a single dollar sign, so "costs $5 or $6" stays text.
 _MATHS = re.compile(

@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from gradebank.kinds.written.part import WrittenPart
-from gradebank.problem.schema.prose import Prose
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.template import Template
 
 WORKING = "_working"  # no author's id can start so

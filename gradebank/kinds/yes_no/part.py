@@ -5,8 +5,8 @@ from typing import Literal
 from gradebank.formulas import TRUTH, parse
 from gradebank.kinds.choice.part import Option, PartWithOptions
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.problem.stem import Stem
 
 

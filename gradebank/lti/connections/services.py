@@ -11,7 +11,7 @@ from gradebank.lti.models import Registration
 from gradebank.lti.protocol.errors import LmsBusyError, LmsError, LmsRefusedError, LmsUnavailableError
 from gradebank.lti.protocol.network import Reply, fetch
 from gradebank.lti.protocol.replies import checked, next_page
-from gradebank.web import tallies
+from gradebank.web.serving import tallies
 
 MAX_PAGES = 500
 

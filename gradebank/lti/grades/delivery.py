@@ -20,7 +20,7 @@ from gradebank.lti.protocol.addresses import extended
 from gradebank.lti.protocol.errors import LmsError
 from gradebank.lti.protocol.replies import Action, explained, rule_for
 from gradebank.lti.protocol.vocabulary import CANVAS, READ_RESULTS, SCORE_TYPE
-from gradebank.web.plain_sql import update_each
+from gradebank.web.database.plain_sql import update_each
 
 State = Passback.State
 

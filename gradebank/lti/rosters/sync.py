@@ -20,8 +20,8 @@ from gradebank.lti.protocol.replies import next_page
 from gradebank.lti.protocol.vocabulary import READ_ROSTER, ROSTER_TYPE
 from gradebank.lti.rosters import people, roles
 from gradebank.lti.rosters.role_names import role_from
-from gradebank.web.plain_sql import update_each
-from gradebank.web.records import create_with_ids
+from gradebank.web.database.plain_sql import update_each
+from gradebank.web.database.records import create_with_ids
 
 MAX_PAGES = 500
 FRESH_FOR = timedelta(hours=12)

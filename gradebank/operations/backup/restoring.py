@@ -13,7 +13,7 @@ from django.db.migrations.recorder import MigrationRecorder
 
 from gradebank.operations.backup import archive, tables, values
 from gradebank.operations.backup.errors import BackupError
-from gradebank.operations.starting import migrate, one_at_a_time
+from gradebank.operations.startup.starting import migrate, one_at_a_time
 
 # A site makes these by starting or by being visited. Anything more in them needs a course or an account as well.
 _NOT_DATA = {"accounts.accountlink", "bank.problem", "bank.version", "lti.launchfailure", "lti.toolkey"}

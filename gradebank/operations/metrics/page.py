@@ -17,10 +17,10 @@ from prometheus_client.registry import Collector
 
 from gradebank.lti.grades.status import passback_status
 from gradebank.lti.models import Registration
-from gradebank.operations import heartbeats, status
 from gradebank.operations.metrics import totals
 from gradebank.operations.models import Heartbeat
-from gradebank.web.tallies import BUCKETS, SUM, Key
+from gradebank.operations.monitoring import heartbeats, status
+from gradebank.web.serving.tallies import BUCKETS, SUM, Key
 
 
 @never_cache

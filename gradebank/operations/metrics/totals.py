@@ -12,7 +12,7 @@ from django.conf import settings
 from django.db import Error, connection, transaction
 
 from gradebank.operations.models import Total
-from gradebank.web import tallies
+from gradebank.web.serving import tallies
 
 EVERY_SECONDS = 10
 _ADD = (

@@ -12,15 +12,15 @@ from gradebank.coursework.exams.saving import save_edits, stamp_of, takes_answer
 from gradebank.coursework.records.exam_clock import Clock
 from gradebank.coursework.records.visibility import StudentView
 from gradebank.portal.exams.overview import running_context
+from gradebank.portal.form.own_values import own_value_boxes
+from gradebank.portal.form.sheets import Sheet
+from gradebank.portal.form.written_sheets import WrittenSheet
 from gradebank.portal.fragments import render_fragment
-from gradebank.portal.own_values import own_value_boxes
 from gradebank.portal.pad.views import keep_posted_working, pad_context
 from gradebank.portal.property_tables import tables_for
-from gradebank.portal.sheets import Sheet
-from gradebank.portal.written_sheets import WrittenSheet
 from gradebank.solutions.solution import known, schematic
-from gradebank.web.errors import not_saved
 from gradebank.web.refusals import RefusedError
+from gradebank.web.serving.errors import not_saved
 
 
 def show(request: HttpRequest, view: StudentView, clock: Clock) -> HttpResponse:

@@ -11,8 +11,8 @@ from gradebank.formulas import Measure, suggest
 from gradebank.problem.figure_schema.notation import notation_for, read_notation
 from gradebank.problem.schema.fields import FormulaField, ProseField, Spec, from_text
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Prose
 from gradebank.problem.schema.scope import Scope
+from gradebank.problem.schema.text.prose import Prose
 from gradebank.units import parse_unit
 
 MAX_LABEL_LENGTH = 120

@@ -19,8 +19,8 @@ from pydantic import (
 from gradebank.formulas import CONSTANTS, SPECIAL_FORMS, suggest
 from gradebank.problem.schema.faults import Fault, TemplateError
 from gradebank.problem.schema.formula import Formula
-from gradebank.problem.schema.prose import Prose
-from gradebank.problem.schema.source import line_of
+from gradebank.problem.schema.text.prose import Prose
+from gradebank.problem.schema.text.source import line_of
 from gradebank.problem.schema.tolerance import Tolerance
 from gradebank.units import Unit, parse_unit
 

@@ -9,7 +9,7 @@ from gradebank.formulas import Kind, Measure, about_revolutions, fits, kind_of
 from gradebank.formulas.kinds import Compound, Thing, about_forms, without_form
 from gradebank.problem.schema.faults import Fault
 from gradebank.problem.schema.formula import Formula, functions
-from gradebank.problem.schema.prose import Insert, Prose
+from gradebank.problem.schema.text.prose import Insert, Prose
 from gradebank.units import Unit
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from gradebank.formulas import suggest
 from gradebank.problem.schema.faults import Fault, TemplateError
 from gradebank.problem.schema.givens import Given
-from gradebank.problem.schema.source import line_of
+from gradebank.problem.schema.text.source import line_of
 from gradebank.solver.properties.solids import SOLIDS
 from gradebank.solver.properties.symbols import PROPERTIES
 

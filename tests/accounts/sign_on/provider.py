@@ -6,8 +6,8 @@ import httpx
 from django.test import Client
 
 from gradebank.environment import Provider
-from tests.machine import free_port, wait_for
 from tests.services.processes import Process, accepts_connections
+from tests.support.machine import free_port, wait_for
 
 
 def provider_at(issuer, client_id="gradebank", secret="a-secret"):

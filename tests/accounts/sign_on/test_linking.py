@@ -10,7 +10,7 @@ from gradebank.lti.launch.frames import FROM_LMS
 from tests.accounts.visiting import arrive, client_of, fresh, has_password, is_signed_in, link_in
 from tests.browser.fixtures import PASSWORD
 from tests.courses.rosters.importing import import_text
-from tests.routes.lti_routes import lms_course
+from tests.routes.site.lti_routes import lms_course
 
 NELL = "nell@example.edu"
 

@@ -8,7 +8,7 @@ from gradebank.bank.copying import version_for
 from gradebank.loading.load import load_template
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.web.refusals import RefusedError
-from tests.authors import ROD, draft_of, picture, published, showing, vetted
+from tests.support.authors import ROD, draft_of, picture, published, showing, vetted
 
 
 def stored(world, content, name="rod.png"):

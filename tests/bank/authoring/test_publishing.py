@@ -7,7 +7,7 @@ from gradebank.bank.authoring.publishing import publish_draft
 from gradebank.bank.models import Version
 from gradebank.bank.search import problems_for
 from gradebank.web.refusals import RefusedError
-from tests.authors import ROD, draft_of, published, vetted, words
+from tests.support.authors import ROD, draft_of, published, vetted, words
 
 TRIPLED = ROD.replace("2 * x", "3 * x")
 

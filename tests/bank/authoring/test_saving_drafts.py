@@ -4,7 +4,7 @@ from gradebank.bank.authoring.drafts import discard_draft, new_problem, open_dra
 from gradebank.bank.models import Draft
 from gradebank.loading.load import load_template
 from gradebank.web.refusals import RefusedError
-from tests.authors import ROD, draft_of, published, vetted
+from tests.support.authors import ROD, draft_of, published, vetted
 
 
 def sources(world):

@@ -7,7 +7,7 @@ from gradebank.bank.authoring.drafts import open_drafts, save_draft
 from gradebank.bank.authoring.images import add_image
 from gradebank.bank.authoring.uploads import upload
 from gradebank.web.refusals import RefusedError
-from tests.authors import ROD, picture, published, showing, vetted, zip_of
+from tests.support.authors import ROD, picture, published, showing, vetted, zip_of
 
 MICRO = ROD.replace("Two rods", "Two rods, 5 µm wide")
 

@@ -6,7 +6,7 @@ from gradebank.bank.authoring import reports, vetting_runs
 from gradebank.bank.authoring.drafts import save_draft
 from gradebank.bank.authoring.vetting_runs import LEASE, request_vetting, run_vetting, wake_next
 from gradebank.bank.models import Vetting
-from tests.authors import ROD, SLOW, draft_of, vetted
+from tests.support.authors import ROD, SLOW, draft_of, vetted
 
 MANY = ROD.replace("to: 10,", "to: 1000,")
 

@@ -12,8 +12,8 @@ from gradebank.coursework.assignments.hold_alerts import mail_about_hold
 from gradebank.coursework.models import Instance
 from gradebank.coursework.tasks import sweep_demand
 from gradebank.web.refusals import RefusedError
-from tests.threads import at_once
-from tests.world import WALL
+from tests.support.threads import at_once
+from tests.support.world import WALL
 
 FIVE_VARIANTS = WALL.replace("to: 100000", "to: 5")
 WRONG_KEY = WALL + "confirm:\n  answers: {q: '400 [W]', T: '30 [degC]'}\n"

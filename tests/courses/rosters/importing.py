@@ -1,7 +1,7 @@
 from html import unescape
 from re import findall
 
-from tests.pages import confirmed
+from tests.support.pages import confirmed
 
 
 def preview(world, **data):

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from tests.courses.rosters.importing import import_text
-from tests.pages import Tab
+from tests.support.pages import Tab
 
 
 def previewing(world, content):

@@ -1,4 +1,4 @@
-from tests.world import WALL
+from tests.support.world import WALL
 
 # Twenty times the conductivity gives 10 kW, which is too far off to carry as a mere number.
 SLIPPED = WALL.replace("{q: 2 * q}", "{k: 20 * k}")

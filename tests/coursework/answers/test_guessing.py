@@ -12,7 +12,7 @@ from gradebank.coursework.assignments.editing import save_settings
 from gradebank.coursework.models import Extension, Release
 from gradebank.coursework.scores.adjustments import grant_extension, override_part
 from gradebank.web.edits import Edit
-from tests.world import WALL
+from tests.support.world import WALL
 
 DAY = timedelta(days=1)
 THIRD = Fraction(10, 3)

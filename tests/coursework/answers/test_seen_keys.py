@@ -13,7 +13,7 @@ from gradebank.coursework.scores.adjustments import grant_extension, override_pa
 from gradebank.insights.report import read_insights
 from gradebank.web.refusals import RefusedError
 from tests.coursework.regrades.test_regrade import regrade, undo
-from tests.pages import Tab, confirmed
+from tests.support.pages import Tab, confirmed
 
 DAY = timedelta(days=1)
 THIRD = Fraction(10, 3)

@@ -6,8 +6,8 @@ from django.db import IntegrityError, transaction
 
 from gradebank.coursework.models import Release, Submission
 from gradebank.web.refusals import RefusedError
-from tests.threads import at_once
-from tests.world import RIGHT
+from tests.support.threads import at_once
+from tests.support.world import RIGHT
 
 
 def attempts(part="q"):

@@ -4,8 +4,8 @@ from gradebank.courses.models import Enrolment
 from gradebank.coursework.models import Extension, Release
 from gradebank.coursework.records.closing import closed_by_exam
 from gradebank.web.refusals import RefusedError
-from tests.exams import minutes
-from tests.world import RIGHT
+from tests.support.exams import minutes
+from tests.support.world import RIGHT
 
 
 def accommodate(student, percent=50):

@@ -12,9 +12,9 @@ from gradebank.coursework.models import Instance, SavedAnswer, Sitting, WrittenP
 from gradebank.coursework.personal_data import erase, export
 from gradebank.coursework.written.piles import pile_of
 from tests.coursework.regrades.test_regrade import HALVED, preview, regrade
-from tests.portal.test_own_values import PLATE
-from tests.world import RIGHT, WALL
-from tests.written import ESSAY, add_page, give_mark, latest
+from tests.portal.form.test_own_values import PLATE
+from tests.support.world import RIGHT, WALL
+from tests.support.written import ESSAY, add_page, give_mark, latest
 
 TABLE = WALL.partition("parts:")[0] + (
     "parts:\n  - {id: both, kind: table, ask: Fill it in., rows: [[Wall, q, T]],\n"

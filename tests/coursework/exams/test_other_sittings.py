@@ -7,8 +7,8 @@ from gradebank.coursework.records.closing import closed_by_exam
 from gradebank.coursework.scores.adjustments import grant_extension
 from gradebank.dashboard.people.rescoring import delete_section
 from gradebank.web.refusals import RefusedError
-from tests.exams import minutes
-from tests.world import RIGHT
+from tests.support.exams import minutes
+from tests.support.world import RIGHT
 
 
 def grant(hall, opens, closes, **whose):

@@ -7,7 +7,7 @@ from gradebank.coursework.exams.drafts import Stage
 from gradebank.coursework.exams.marking import sweep_exams
 from gradebank.coursework.models import SavedAnswer, Sitting, Submission
 from gradebank.web.refusals import RefusedError
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 TYPING, PAUSED, DONE = Stage
 A_PART = Fraction(10, 3)

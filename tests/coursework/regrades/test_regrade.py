@@ -17,7 +17,7 @@ from gradebank.coursework.regrades.tasks import run_regrade, sweep_regrades
 from gradebank.coursework.scores.adjustments import override_part, override_score
 from gradebank.version import version
 from gradebank.web.refusals import RefusedError
-from tests.world import RIGHT, WALL
+from tests.support.world import RIGHT, WALL
 
 HALVED = WALL.replace("0.1 [m]", "0.2 [m]").replace("25 [degC]", "27 [degC]")
 THIRD = Fraction(10, 3)

@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from gradebank.coursework.models import Extension
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 DAY = timedelta(days=1)
 

@@ -16,7 +16,7 @@ from gradebank.coursework.scoring import Rules, problem_credit
 from gradebank.web.edits import Edit
 from gradebank.web.refusals import RefusedError
 from gradebank.web.templatetags.display import percent
-from tests.world import RIGHT, WALL
+from tests.support.world import RIGHT, WALL
 
 DAY = timedelta(days=1)
 

@@ -11,7 +11,7 @@ from PIL import Image
 from gradebank.coursework.written import uploads
 from gradebank.coursework.written.uploads import digest_of, pages_in
 from gradebank.web.refusals import RefusedError
-from tests.written import saved, upload
+from tests.support.written import saved, upload
 
 # 128 by 64 with a red top left corner, and a note to turn it clockwise, a maker and a place.
 HEIC = Path(__file__).with_name("on-its-side.heic").read_bytes()

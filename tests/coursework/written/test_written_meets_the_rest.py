@@ -10,8 +10,8 @@ from gradebank.coursework.written.marking import take_next
 from gradebank.coursework.written.pages import pages_of
 from gradebank.coursework.written.piles import pile_of
 from gradebank.coursework.written.working import ask_for_working
-from tests.threads import at_once
-from tests.written import ESSAY, add_page, give_mark, latest, set_essay, upload
+from tests.support.threads import at_once
+from tests.support.written import ESSAY, add_page, give_mark, latest, set_essay, upload
 
 
 def test_in_an_exam_text_and_pages_are_kept_and_both_stop_at_time_out(hall, world):

@@ -14,7 +14,7 @@ from gradebank.coursework.models import Marking, Release, WrittenPage
 from gradebank.coursework.personal_data import erase
 from gradebank.coursework.written.working import ask_for_working
 from gradebank.kinds.written.typesetting import typeset
-from tests.written import add_page, give_mark, latest, rubric, saved, set_essay, upload
+from tests.support.written import add_page, give_mark, latest, rubric, saved, set_essay, upload
 
 PHOTO = saved(Image.new("RGB", (60, 40), "white"))
 

@@ -22,8 +22,8 @@ from gradebank.coursework.written.rubrics import edit_items
 from gradebank.coursework.written.working import ask_for_working
 from gradebank.web.edits import Edit
 from gradebank.web.refusals import RefusedError
-from tests.world import RIGHT
-from tests.written import add_page, give_mark, latest, rubric, set_essay
+from tests.support.world import RIGHT
+from tests.support.written import add_page, give_mark, latest, rubric, set_essay
 
 DAY = timedelta(days=1)
 

@@ -6,7 +6,7 @@ import pytest
 from gradebank.bank.versions import load_builtin
 from gradebank.coursework.models import Assignment, Extension
 from gradebank.coursework.records.outline import outline_of
-from tests.pages import confirmed
+from tests.support.pages import confirmed
 
 SETTINGS = {
     "title": "Week 1",

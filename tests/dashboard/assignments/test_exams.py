@@ -7,9 +7,9 @@ from gradebank.coursework.assignments.copying import copy_assignment
 from gradebank.coursework.models import Assignment, Release, SavedAnswer, Sitting
 from gradebank.coursework.records.terms import terms_for
 from gradebank.lti.grades.grade import grades_of
-from tests.exams import minutes
-from tests.pages import Tab, confirmed
-from tests.world import RIGHT
+from tests.support.exams import minutes
+from tests.support.pages import Tab, confirmed
+from tests.support.world import RIGHT
 
 SAFE = {
     "is_exam": True,

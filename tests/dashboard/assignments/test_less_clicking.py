@@ -10,9 +10,9 @@ from gradebank.coursework.models import Reworking
 from gradebank.coursework.regrades.actions import preview_regrade
 from gradebank.coursework.regrades.tasks import run_regrade
 from gradebank.dashboard.authoring.history import outdated_uses
-from tests.exams import set_exam
-from tests.pages import Tab, confirmed
-from tests.world import RIGHT, WALL
+from tests.support.exams import set_exam
+from tests.support.pages import Tab, confirmed
+from tests.support.world import RIGHT, WALL
 
 
 def test_a_new_assignment_follows_the_last_homework_across_a_clock_change(world):

@@ -6,7 +6,7 @@ from gradebank.bank.models import Version
 from gradebank.bank.versions import load_builtin, load_builtin_bank
 from gradebank.coursework.records.outline import outline_of
 from gradebank.loading.listing import Listing
-from tests.world import WALL
+from tests.support.world import WALL
 
 ONE_PART = (
     WALL.partition("  - {id: T,")[0].replace("id: wall", "id: drill").replace("A plain wall", "A drill")

@@ -4,8 +4,8 @@ from gradebank.grading.marking import mark_all
 from gradebank.loading.load import load_template
 from gradebank.problem.draws import nominal_draw
 from gradebank.problem.variant import Variant
-from tests.authors import vetted, words
-from tests.pasting import WINDOW
+from tests.support.authors import vetted, words
+from tests.support.pasting import WINDOW
 
 FORMS = {
     "choice": ({"option-1": "Foam", "option-2": "Copper", "right-2": "on"}, "option_2", "option_1"),

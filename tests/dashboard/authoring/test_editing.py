@@ -3,9 +3,9 @@ import re
 import pytest
 
 from gradebank.bank.versions import load_builtin
-from gradebank.dashboard.authoring import live
+from gradebank.dashboard.authoring.editing import live
 from gradebank.solver.catalogue import offered_functions
-from tests.authors import ROD, SLOW, draft_of, published, words
+from tests.support.authors import ROD, SLOW, draft_of, published, words
 
 
 def post(world, source=ROD, **form):

@@ -4,7 +4,7 @@ import zipfile
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from gradebank.bank.authoring.images import add_image
-from tests.authors import ROD, picture, published, run_workers, showing, words, zip_of
+from tests.support.authors import ROD, picture, published, run_workers, showing, words, zip_of
 
 
 def test_all_that_pass_in_an_upload_are_published_at_once(world):

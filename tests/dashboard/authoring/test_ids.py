@@ -7,7 +7,7 @@ from gradebank.bank.authoring.drafts import open_drafts
 from gradebank.bank.authoring.uploads import upload
 from gradebank.courses.models import Role
 from gradebank.loading.load import load_template
-from tests.authors import ROD, published, run_workers, words
+from tests.support.authors import ROD, published, run_workers, words
 
 STARTER = ROD.replace("id: rod", "id: new-problem")
 

@@ -13,7 +13,7 @@ from gradebank.coursework.assignments.editing import add_problem, use_version
 from gradebank.coursework.assignments.paper import PrintRun, take_printed
 from gradebank.coursework.models import Instance
 from gradebank.coursework.records.outline import outline_of
-from tests.authors import ROD, run_workers, words
+from tests.support.authors import ROD, run_workers, words
 
 MANY = ROD.replace("to: 10,", "to: 4000,")
 STUDENTS, THREE = {"for": "students"}, {"for": "versions", "count": 3}

@@ -7,7 +7,7 @@ from ruamel.yaml import YAML
 
 from gradebank.loading.builtin import builtin_paths
 from gradebank.loading.json_schema import schema_text
-from tests.authors import ROD
+from tests.support.authors import ROD
 
 
 def complaints(source):

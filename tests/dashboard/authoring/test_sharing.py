@@ -6,7 +6,7 @@ from gradebank.bank.authoring.images import add_image
 from gradebank.bank.models import Offer
 from gradebank.bank.versions import add_version
 from gradebank.courses.models import Course, Role
-from tests.authors import ROD, picture, showing, words
+from tests.support.authors import ROD, picture, showing, words
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from tests.authors import run_workers, showing, words
+from tests.support.authors import run_workers, showing, words
 
 GUIDE = (Path(__file__).parents[3] / "docs" / "authoring.md").read_text("utf-8")
 FIRST, CONFIRM = re.findall(r"```yaml\n(.*?)```", GUIDE, re.DOTALL)

@@ -16,8 +16,8 @@ from gradebank.coursework.models import Instance, OutsideScore, Release
 from gradebank.coursework.personal_data import erase, export
 from gradebank.coursework.scores.adjustments import override_score
 from gradebank.lti.grades.grade import grades_of
-from tests.pages import Tab, confirmed
-from tests.world import RIGHT
+from tests.support.pages import Tab, confirmed
+from tests.support.world import RIGHT
 
 PAST = timezone.now() - timedelta(days=1)
 

@@ -12,7 +12,7 @@ from django.utils import timezone
 from gradebank.coursework.models import Question
 from gradebank.coursework.scores.export_headings import CANVAS_RESERVED, for_canvas, headings
 from tests.courses.rosters.importing import import_text
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 
 @pytest.fixture

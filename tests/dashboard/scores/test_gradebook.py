@@ -9,7 +9,7 @@ from django.utils import timezone
 from openpyxl import load_workbook
 
 from gradebank.courses.models import Enrolment
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 FORMULAS = ["=1+1", "+1", "-1+2", "@SUM(A1)", "\t=1", " =1", "＝1", "x;=1", 'x,"=1']
 

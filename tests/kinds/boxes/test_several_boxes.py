@@ -5,7 +5,7 @@ import pytest
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.vetting.report import vet_template
 from tests.kinds.examples import example
-from tests.templates import marked, variant_of
+from tests.support.templates import marked, variant_of
 
 LAST_ROW = "      - [3, p_3, T_3]\n"
 THEN_ASKED = example(

@@ -1,7 +1,7 @@
 import pytest
 
 from gradebank.vetting.report import vet_template
-from tests.templates import builtin, marked, variant_of, wall
+from tests.support.templates import builtin, marked, variant_of, wall
 
 
 def choice(multiple):

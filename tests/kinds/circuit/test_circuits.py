@@ -1,7 +1,7 @@
 import pytest
 
 from gradebank.kinds.registry import page_for
-from tests.templates import marked, variant_of
+from tests.support.templates import marked, variant_of
 
 JOINS = "R_rod: rod - air; R_bore: air - bore; R_rad: rod - bore; R_cond: bore - outside"
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 PARTS = {
     "sphere": ("waste-container", "profile"),

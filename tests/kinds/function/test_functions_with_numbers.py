@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from gradebank.grading.marking import marker_for
 from gradebank.problem.schema.faults import TemplateError
 from tests.kinds.examples import example
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 
 @cache

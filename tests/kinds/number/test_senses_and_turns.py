@@ -6,7 +6,7 @@ from gradebank.loading.load import load_template
 from gradebank.problem.schema.faults import TemplateError
 from gradebank.solutions.solution import known, work_solution
 from gradebank.vetting.confirming import confirm
-from tests.templates import marked, variant_of
+from tests.support.templates import marked, variant_of
 
 # At the nominal givens theta is −39.4°, F is −12 kN, M is −24 kN·m, F_y is −7.617 kN and p is 150 kPa gauge.
 BRACKET = """

@@ -5,7 +5,7 @@ import pytest
 from gradebank.kinds.plot.headings import column_units
 from gradebank.kinds.registry import page_for
 from gradebank.units import parse_unit
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 
 def temperature(millimetres, h, k_c=25):

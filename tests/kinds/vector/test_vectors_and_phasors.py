@@ -12,7 +12,7 @@ from gradebank.solutions.solution import work_solution
 from gradebank.solver.quantities import Number
 from gradebank.vetting.report import vet_template
 from tests.kinds.examples import example
-from tests.templates import marked, variant_of, wall
+from tests.support.templates import marked, variant_of, wall
 
 
 @cache

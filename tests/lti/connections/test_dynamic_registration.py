@@ -12,8 +12,8 @@ from gradebank.lti.connections import tool_keys
 from gradebank.lti.models import Deployment, Registration
 from tests.lti.platform.names import ROSTER_SCOPE, TOOL
 from tests.lti.platform.server import Answer
-from tests.pages import Tab
-from tests.world import RIGHT
+from tests.support.pages import Tab
+from tests.support.world import RIGHT
 
 
 @pytest.fixture
@@ -165,8 +165,8 @@ def test_canvas_is_given_its_json(client):
 
 
 def test_the_command_line_does_the_same(db, settings, monkeypatch):
-    monkeypatch.setattr("gradebank.cli.lti.prepare_database", lambda: None)
-    monkeypatch.setattr("gradebank.cli.lti.open_site", lambda: None)
+    monkeypatch.setattr("gradebank.cli.site.lti.prepare_database", lambda: None)
+    monkeypatch.setattr("gradebank.cli.site.lti.open_site", lambda: None)
 
     def run(line):
         return CliRunner().invoke(app, ["lti", *line.split()])

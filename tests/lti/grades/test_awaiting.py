@@ -2,8 +2,8 @@ import pytest
 
 from gradebank.coursework.written.working import ask_for_working
 from tests.lti.campus import work
-from tests.world import RIGHT
-from tests.written import give_mark
+from tests.support.world import RIGHT
+from tests.support.written import give_mark
 
 
 @pytest.mark.parametrize("campus", ["canvas", "moodle"], indirect=True)

@@ -14,7 +14,7 @@ from gradebank.web.edits import Edit
 from tests.lti.campus import work
 from tests.lti.platform.names import AGS
 from tests.lti.platform.server import Answer
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 both = pytest.mark.parametrize("campus", ["canvas", "moodle"], indirect=True)
 moodle = pytest.mark.parametrize("campus", ["moodle"], indirect=True)

@@ -19,7 +19,7 @@ from gradebank.web.edits import Edit
 from tests.lti.campus import work
 from tests.lti.platform.names import AGS, TEST_STUDENT
 from tests.lti.platform.server import Answer
-from tests.world import RIGHT, WALL
+from tests.support.world import RIGHT, WALL
 
 both = pytest.mark.parametrize("campus", ["canvas", "moodle"], indirect=True)
 

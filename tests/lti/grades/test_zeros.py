@@ -14,8 +14,8 @@ from gradebank.lti.grades.status import passback_status
 from gradebank.lti.models import ZeroRule
 from gradebank.lti.rosters import matching
 from tests.lti.campus import work
-from tests.pages import Tab
-from tests.world import RIGHT
+from tests.support.pages import Tab
+from tests.support.world import RIGHT
 
 HOUR = timedelta(hours=1)
 both = pytest.mark.parametrize("campus", ["canvas", "moodle"], indirect=True)

@@ -5,7 +5,7 @@ from gradebank.coursework.assignments.copying import copy_assignment
 from gradebank.coursework.assignments.editing import publish
 from tests.lti.campus import field, work
 from tests.lti.platform.names import ASSISTANT, DL, LEARNER, LTI, TEACHER
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 
 def test_a_picked_assignment_goes_with_its_points_and_due_date(linked, world):

@@ -17,7 +17,7 @@ from tests.lti.campus import Browser, field
 from tests.lti.platform.lms import private_key
 from tests.lti.platform.names import LTI, TEACHER
 from tests.lti.platform.server import Answer
-from tests.world import PASSWORD
+from tests.support.world import PASSWORD
 
 
 def assert_refused(reply, cause):

@@ -16,7 +16,7 @@ from tests.lti.platform.names import (
     TEACHER,
     TEST_STUDENT,
 )
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from gradebank.lti.rosters import matching
 from tests.lti.campus import field, work
 from tests.lti.platform.names import ASSISTANT, LEARNER, TEACHER, TEST_STUDENT
 from tests.lti.platform.server import Answer
-from tests.world import RIGHT
+from tests.support.world import RIGHT
 
 
 def active(campus):

@@ -4,7 +4,7 @@ from html.parser import HTMLParser
 import pytest
 
 from gradebank.problem.schema.faults import TemplateError
-from tests.templates import variant_of, wall
+from tests.support.templates import variant_of, wall
 
 
 def statement(text, **keys):

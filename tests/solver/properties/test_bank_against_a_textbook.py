@@ -3,7 +3,7 @@
 import pytest
 
 from gradebank.grading.marking import mark_all
-from tests.templates import variant_of
+from tests.support.templates import variant_of
 
 EXAMPLES = [
     (

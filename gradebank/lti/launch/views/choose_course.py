@@ -8,9 +8,9 @@ from zoneinfo import available_timezones
 from django import forms
 from django.http import HttpResponse
 
-from gradebank.accounts.link_pages import visitor
 from gradebank.accounts.models import User
-from gradebank.accounts.sign_in import SignInForm
+from gradebank.accounts.pages.link_pages import visitor
+from gradebank.accounts.pages.sign_in import SignInForm
 from gradebank.accounts.sign_on.linking import sign_on_of
 from gradebank.courses.models import Course
 from gradebank.lti.launch import assignment_links, course_links

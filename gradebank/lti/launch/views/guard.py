@@ -13,7 +13,7 @@ from gradebank.lti.launch.frames import allow
 from gradebank.lti.launch.handshake import record_failure
 from gradebank.lti.models import Registration
 from gradebank.lti.protocol.errors import LaunchError
-from gradebank.web import tallies
+from gradebank.web.serving import tallies
 
 
 def concerns(request: HttpRequest, registration: Registration) -> None:

@@ -1,0 +1,1 @@
+"""What is measured, and what must come of it."""

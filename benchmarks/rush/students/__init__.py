@@ -1,0 +1,1 @@
+"""The simulated students: what they type, and how they send it."""

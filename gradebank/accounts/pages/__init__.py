@@ -1,0 +1,1 @@
+"""Signing in, and the pages behind one-time links."""

@@ -1,0 +1,1 @@
+"""Commands for authors. None needs a database."""

@@ -1,0 +1,1 @@
+"""The stages of reading a roster: bytes to text, text to cells, and cells to students."""

@@ -1,0 +1,1 @@
+"""The editor, and its live side."""

@@ -1,0 +1,1 @@
+"""Whether the site is well: for a supervisor, and on the status page."""

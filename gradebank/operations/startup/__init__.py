@@ -1,0 +1,1 @@
+"""What a site checks and prepares before it serves."""

@@ -1,0 +1,1 @@
+"""Finding one's way: courses, assignments, topics, the calendar and the grade."""

@@ -1,0 +1,1 @@
+"""The answer form: what it shows of each part, and what it posts."""

@@ -1,0 +1,1 @@
+"""A template's YAML, and the Markdown within it."""

@@ -1,0 +1,1 @@
+"""Base models, and the few statements that are written as SQL."""

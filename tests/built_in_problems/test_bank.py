@@ -28,7 +28,7 @@ from gradebank.vetting.issuing import waived_objection
 from gradebank.vetting.report import vet_template
 from tests.support.templates import marked, variant_of
 
-MANUAL = resource_folder("docs") / "bank.md"
+MANUAL = resource_folder("docs") / "instructors" / "bank.md"
 BANK = builtin_paths()
 PART_COUNTS = {name: count_parts(path.read_text(encoding="utf-8")) for name, path in BANK.items()}
 FULL = [name for name, count in PART_COUNTS.items() if count > 1]

@@ -48,3 +48,9 @@ def test_the_staff_reach_the_tables_from_a_preview_and_from_printed_sheets(world
     assert link in client.get(world.url("bank-preview", item.version.problem_id)).text
     test_paper.prepare(world, item, test_paper.THREE)
     assert link in test_paper.page(world, item, "-sheets", test_paper.THREE).text
+
+
+def test_an_exam_problem_links_to_its_tables(hall, world):
+    instance = hall.set(world.own_problem(WITH_AIR, "air")).start()
+    page = world.client(world.student).get(world.url("work", instance.pk)).text
+    assert world.url("property-tables") + "?show=air.gas.SI" in page

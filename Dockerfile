@@ -1,6 +1,7 @@
 FROM python:3.11-slim AS build
 WORKDIR /source
-COPY pyproject.toml requirements.lock README.md LICENSE ./
+COPY pyproject.toml requirements.lock README.md CHANGELOG.md LICENSE ./
+COPY docs docs
 COPY gradebank gradebank
 COPY plans plans
 COPY problems problems

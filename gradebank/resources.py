@@ -4,5 +4,5 @@ _PACKAGE = Path(__file__).resolve().parent
 
 
 def resource_folder(name: str) -> Path:
-    """plans, problems, templates or static: inside the package in a wheel, beside it in a checkout."""
+    """docs, plans, problems, templates or static: inside the package in a wheel, beside it in a checkout."""
     return _PACKAGE / name if (_PACKAGE / name).is_dir() else _PACKAGE.parent / name

@@ -90,7 +90,11 @@ TEMPLATES = [
         "DIRS": [resource_folder("templates")],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": ["django.templatetags.static", "gradebank.web.templatetags.display"],
+            "builtins": [
+                "django.templatetags.static",
+                "gradebank.web.templatetags.display",
+                "gradebank.manual.screens",
+            ],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

@@ -2,6 +2,7 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("gradebank.accounts.urls")),
+    path("help/", include("gradebank.manual.urls")),
     path("lti/", include("gradebank.lti.urls")),
     path("", include("gradebank.portal.urls")),
     path("", include("gradebank.dashboard.urls")),

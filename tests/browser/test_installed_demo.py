@@ -43,6 +43,7 @@ def install_wheel(folder):
         [python, "-c", "import gradebank; print(gradebank.__file__)"], cwd=folder, text=True
     )
     assert where.startswith(str(packages))
+    assert not list((packages / "gradebank/docs").rglob("*.py"))
     return [folder / "env/bin/gradebank"]
 
 
@@ -67,6 +68,13 @@ def test_a_student_answers_in_their_own_units_and_the_instructor_sees_the_score(
         student.get_by_role("textbox", name="once the vessel").fill(
             f"{reactor_temperature(*numbers) * 1.8 + 32:.1f} °F"
         )
+        with student.expect_popup() as opened:  # what is typed stays, and is sent below
+            student.get_by_role("banner").get_by_role("link", name="Help").click()
+        manual = opened.value
+        expect(manual).to_have_url(f"{demo.url}/help/students/answering/")
+        for address in ("changelog/", "screenshots/problem.png", "search/?q=units"):
+            assert manual.request.get(f"{demo.url}/help/{address}").ok
+        manual.close()
         student.get_by_role("button", name="Submit answers").click()
         expect(student.locator(".feedback.correct")).to_have_count(2)
         expect(student.locator(".score")).to_have_text("10 / 10 points")

@@ -1,0 +1,127 @@
+"""Search the manual by section. SQLite stems and matches the words, in memory."""
+
+import math
+import sqlite3
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from functools import cache
+from threading import Lock
+
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
+
+from gradebank.manual.contents import Chapter, chapters
+from gradebank.manual.files import url_of
+from gradebank.manual.pages import Page, Section, page
+from gradebank.manual.words import terms
+
+LONGEST_QUERY = 200
+MOST_RESULTS = 20
+_MOST_FROM_A_PAGE = 2
+_EXCERPT_WORDS = 32
+
+# What a word is worth in each place. In the text it is worth up to about 2, by how often it comes.
+_WORTH = {"heading": 2.0, "summary": 2.0, "title": 0.7}
+_OTHER_WORD = 0.75  # against the word that was typed
+_TASK_PAGE = 1.5  # against a page of reference
+_SAME_CHAPTER = 1.4  # as the page on which the search was made
+
+_one_thread = Lock()
+
+
+@dataclass(frozen=True)
+class Result:
+    chapter: Chapter
+    page: Page
+    section: Section
+    excerpt: SafeString
+
+    @property
+    def is_whole_page(self) -> bool:
+        return self.section.level == 1
+
+    @property
+    def url(self) -> str:
+        return url_of(self.page.name if self.is_whole_page else f"{self.page.name}#{self.section.anchor}")
+
+
+def search(query: str, near: str = "") -> list[Result]:
+    """The best first. `near` is the anchor of the chapter that the reader is in."""
+    with _one_thread:
+        return _index().search(terms(query), near)
+
+
+class _Index:
+    def __init__(self) -> None:
+        self.rows: list[tuple[Chapter, Page, Section]] = []
+        self.database = sqlite3.connect(":memory:", check_same_thread=False, isolation_level=None)
+        self.database.execute(
+            "CREATE VIRTUAL TABLE manual USING fts5(text, heading, summary, title, tokenize='porter unicode61')"
+        )
+        for chapter in chapters():
+            for entry in chapter.entries:
+                listed = page(entry.name)
+                for section in listed.sections:
+                    summary = entry.summary if section.level == 1 else ""
+                    self.database.execute(
+                        "INSERT INTO manual (rowid, text, heading, summary, title) VALUES (?, ?, ?, ?, ?)",
+                        (len(self.rows), section.text or summary, section.heading, summary, listed.title),
+                    )
+                    self.rows.append((chapter, listed, section))
+
+    def search(self, wanted: list[tuple[str, ...]], near: str) -> list[Result]:
+        scores = self._scores(wanted)
+        ranked = sorted(scores, key=lambda row: -scores[row] * self._standing(row, near))
+        any_word = " OR ".join(f'"{word}"' for term in wanted for word in term)
+        results: list[Result] = []
+        taken: Counter[str] = Counter()
+        for row in ranked:
+            chapter, found, section = self.rows[row]
+            taken[found.name] += 1
+            if taken[found.name] <= _MOST_FROM_A_PAGE and len(results) < MOST_RESULTS:
+                results.append(Result(chapter, found, section, self._excerpt(row, any_word)))
+        return results
+
+    def _scores(self, wanted: list[tuple[str, ...]]) -> dict[int, float]:
+        """A rare word counts for more, and so does a section that has more of the words."""
+        worth: defaultdict[int, float] = defaultdict(float)
+        covered: defaultdict[int, float] = defaultdict(float)
+        for typed, *others in wanted:
+            found = self._worth_of(typed)
+            for other in others:
+                for row, value in self._worth_of(other).items():
+                    found[row] = max(found[row], _OTHER_WORD * value)
+            for row, value in found.items():
+                rarity = math.log(1 + len(self.rows) / len(found))
+                worth[row] += rarity * value
+                covered[row] += rarity
+        return {row: worth[row] * covered[row] for row in worth}
+
+    def _worth_of(self, word: str) -> defaultdict[int, float]:
+        """In each section that has it. A word holds only letters, digits, spaces and underscores."""
+        matching = "SELECT rowid, -bm25(manual) FROM manual WHERE manual MATCH ?"
+        in_text = dict(self.database.execute(matching, [f'text: "{word}"']))
+        best = max(in_text.values(), default=1)
+        worth = defaultdict(float, {row: 2 * value / best for row, value in in_text.items()})
+        for column, value in _WORTH.items():
+            for row, _ in self.database.execute(matching, [f'{column}: "{word}"']):
+                worth[row] += value
+        return worth
+
+    def _standing(self, row: int, near: str) -> float:
+        chapter, found, _ = self.rows[row]
+        is_task = "/" in found.name and not found.name.startswith(("reference/", "../"))
+        return (_TASK_PAGE if is_task else 1) * (_SAME_CHAPTER if chapter.anchor == near else 1)
+
+    def _excerpt(self, row: int, any_word: str) -> SafeString:
+        [text] = self.database.execute(
+            "SELECT snippet(manual, 0, char(2), char(3), '…', ?) FROM manual WHERE manual MATCH ? AND rowid = ?",
+            (_EXCERPT_WORDS, any_word, row),
+        ).fetchone()
+        return mark_safe(escape(text).replace("\x02", "<mark>").replace("\x03", "</mark>"))
+
+
+@cache
+def _index() -> _Index:
+    """Made by a process's first search, so no connection crosses a fork."""
+    return _Index()

@@ -1,0 +1,61 @@
+"""A reader's question to the words that are worth looking for."""
+
+import re
+
+_FILLER = """
+    a about after am an and any are as at be been but by can cannot cant could did didn do does doesn don dont
+    for from get got had has have how i if in into is isn it its let m me mean means my need not of on or our
+    please s should so some someone t that the their them there they this to us use want was way we were what
+    when where which who why will with won would you your
+"""
+FILLER = frozenset(_FILLER.split())
+
+# Other campuses' words for ours, and spellings that the stemmer does not bring together.
+_ALIKE = """
+    exam, quiz, quizzes, test, midterm
+    assignment, homework
+    problem, question
+    mark, grade, score
+    extension, extend, more time, extra time, accommodation
+    deadline, due date
+    sign in, log in, login, logon
+    sign on, sso, oidc
+    forgotten, forgot, forget, reset
+    enrol, enroll, enrolment, enrollment, join
+    roster, class list
+    ta, teaching assistant
+    term, semester
+    query, queries, appeal, dispute
+    mend, fix, regrade
+    attempt, tries, retry
+    backup, back up
+    mail, email, smtp
+    upgrade, update
+    erase, delete, remove
+    export, download
+    photo, photograph, scan
+    figure, diagram
+    practice, practise
+    copying, cheat, plagiarism
+    significant figures, sig figs
+    lms, lti
+"""
+_GROUPS = [tuple(line.strip().split(", ")) for line in _ALIKE.strip().splitlines()]
+ALIKE = {word: group for group in _GROUPS for word in group}
+
+
+def terms(query: str) -> list[tuple[str, ...]]:
+    """Each is a word or phrase as it was typed, and then others that mean the same."""
+    words = re.findall(r"[^\W_]+(?:_[^\W_]+)*", query.lower())
+    typed = []
+    while words:
+        length = 2 if " ".join(words[:2]) in ALIKE else 1
+        typed.append(" ".join(words[:length]))
+        words = words[length:]
+    telling = [each for each in typed if each not in FILLER] or typed
+    return [(each, *_others(each)) for each in dict.fromkeys(telling)]
+
+
+def _others(word: str) -> list[str]:
+    forms = (word.removesuffix(ending) for ending in ("", "s", "ing", "ed"))
+    return [other for other in next((ALIKE[form] for form in forms if form in ALIKE), ()) if other != word]

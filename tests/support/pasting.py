@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-_GUIDE = (Path(__file__).parents[2] / "docs" / "authoring.md").read_text("utf-8")
+_GUIDE = (Path(__file__).parents[2] / "docs/authors/paste.md").read_text("utf-8")
 WINDOW = "\n".join(re.findall("^> (.*)", _GUIDE, re.MULTILINE))
 WORKING = re.findall("```text\n(.*?)```", _GUIDE, re.DOTALL)[0]
 ASKED = {"ask-q": "on", "ask-T_s": "on"}

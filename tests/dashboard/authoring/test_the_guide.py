@@ -1,4 +1,4 @@
-"""Follow docs/authoring.md, with its own examples and the results that it promises."""
+"""Follow docs/authors/, with its own examples and the results that it promises."""
 
 import os
 import re
@@ -9,7 +9,10 @@ from pathlib import Path
 
 from tests.support.authors import run_workers, showing, words
 
-GUIDE = (Path(__file__).parents[3] / "docs" / "authoring.md").read_text("utf-8")
+GUIDE, EDITING, GIT = (
+    (Path(__file__).parents[3] / "docs/authors" / page).read_text("utf-8")
+    for page in ("tutorial.md", "editor.md", "git.md")
+)
 FIRST, CONFIRM = re.findall(r"```yaml\n(.*?)```", GUIDE, re.DOTALL)
 
 
@@ -57,12 +60,20 @@ def test_the_second_method_agrees_and_catches_a_factor_of_two(world):
     assert "the second method gives" in words(post(world, FIRST.replace("H * W", "2 * H * W") + CONFIRM))
 
 
+def test_the_named_mistake_gives_its_feedback(world):
+    part = re.search(r"```yaml\n(.*?)```", EDITING, re.DOTALL)[1]
+    source, answer = re.sub(r"  - {id: R.*\n", part, FIRST), re.search(r"answer is (.*)\.", EDITING)[1]
+    for typed, is_named in ((answer, True), ("0.1 K/W", False)):
+        marked = post(world, source, **{"answer-R": typed}).text.partition('id="part-R"')[2]
+        assert ("the area of one face" in marked) == is_named
+
+
 def test_the_command_for_ci_needs_no_database_even_with_an_image(tmp_path):
     (tmp_path / "problems").mkdir()
-    first_line = re.search("# yaml-language-server.*\n", GUIDE)[0]
+    first_line = re.search("# yaml-language-server.*\n", GIT)[0]
     (tmp_path / "problems" / "oven.yaml").write_text(first_line + FIRST + CONFIRM)
     (tmp_path / "problems" / "rod.yaml").write_text(showing("images/rod.png"))
-    command = [sys.executable, "-m", *shlex.split(re.search(r"^\$ (.*)", GUIDE, re.MULTILINE)[1])]
+    command = [sys.executable, "-m", *shlex.split(re.search(r"^\$ (.*)", GIT, re.MULTILINE)[1])]
     environment = os.environ | {"GRADEBANK_DATA": str(tmp_path / "data")}
     result = subprocess.run(
         command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=True

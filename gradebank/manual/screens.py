@@ -7,52 +7,79 @@ from gradebank.manual.files import CONTENTS, url_of
 
 register = template.Library()
 
-# A page of the manual, and the names of the routes that it explains. A route that is not here takes the help of the
+# A page or heading of the manual, and the routes that it explains. A route that is not here takes the help of the
 # name that its own begins with, as `people-drop` does of `people`.
 _ROUTES = {
-    "students/answering.md": "course assignment open-problem work property-tables",
+    "students/account.md": "home account sign-in sign-in-link sign-on",
+    "students/account.md#join-a-course": "join course-invitation",
+    "students/account.md#if-you-forget-your-password": "course-password password-forgotten password-set",
+    "students/answering.md": "course assignment open-problem work",
+    "students/answering.md#use-property-tables": "property-tables",
     "students/exams.md": "exam",
-    "students/written-work.md": "work-pages",
-    "students/marks.md": "work-solution work-appeal own-grade calendar",
+    "students/written-work.md#send-pages": "work-pages",
+    "students/marks.md#read-the-worked-solution": "work-solution",
+    "students/marks.md#ask-a-question": "work-appeal",
+    "students/marks.md#your-grade": "own-grade",
+    "students/marks.md#deadlines-in-your-calendar": "calendar",
     "students/practice.md": "topics practise",
-    "students/account.md": "home account sign-in sign-in-link sign-on join course-invitation course-password "
-    "password-forgotten password-set",
-    "instructors/start.md": "site-invitation course-new plan course-settings course-settings-copy assignment-plan",
-    "instructors/people.md": "people people-add people-person people-import people-erase course-settings-section",
+    "instructors/start.md": "site-invitation course-new assignment-plan plan",
+    "instructors/start.md#teach-the-course-again": "course-settings-copy course-settings-plan",
+    "instructors/people.md": "people",
+    "instructors/people.md#import-a-roster": "people-import",
+    "instructors/people.md#add-a-teaching-assistant-or-another-instructor": "people-add",
+    "instructors/people.md#help-one-student": "people-person",
     "instructors/bank.md": "bank bank-preview",
-    "instructors/assignments.md": "teach assignment-new assignment-settings assignment-problems assignment-dates "
-    "assignment-publish assignment-unpublish assignment-delete assignment-arrange assignment-item",
+    "instructors/assignments.md": "teach assignment-new assignment-settings assignment-problems",
+    "instructors/assignments.md#set-an-assignment": "assignment-publish assignment-arrange",
+    "instructors/assignments.md#move-several-deadlines": "assignment-dates",
     "instructors/extensions.md": "assignment-extensions assignment-extension",
-    "instructors/gradebook.md": "gradebook gradebook-student gradebook-solution assignment-scores appeals "
-    "appeals-answer gradebook-audit",
+    "instructors/extensions.md#change-an-assignment-that-students-have-started": (
+        "assignment-item assignment-unpublish assignment-delete"
+    ),
+    "instructors/exams.md": "assignment-new-exam assignment-kind",
+    "instructors/exams.md#while-it-runs": "assignment-live",
+    "instructors/written-work.md": "assignment-written",
+    "instructors/written-work.md#mark-it": "assignment-written-pile assignment-written-mark",
+    "instructors/written-work.md#the-rubric": "assignment-written-rubric",
+    "instructors/gradebook.md": "gradebook assignment-scores",
+    "instructors/gradebook.md#see-why-a-student-got-a-score": "gradebook-student gradebook-solution",
+    "instructors/gradebook.md#change-a-score": "gradebook-audit gradebook-override",
+    "instructors/gradebook.md#answer-students-questions": "appeals appeals-answer",
     "instructors/regrades.md": "assignment-regrade assignment-regrade-preview",
-    "instructors/exams.md": "assignment-new-exam assignment-kind assignment-live",
-    "instructors/written-work.md": "assignment-written assignment-written-pile assignment-written-rubric "
-    "assignment-written-mark",
-    "instructors/course-grades.md": "gradebook-grading gradebook-grade gradebook-outside gradebook-outside-new "
-    "gradebook-outside-settings",
+    "instructors/course-grades.md": "gradebook-grading gradebook-grade",
+    "instructors/course-grades.md#work-done-outside-gradebank": (
+        "gradebook-outside gradebook-outside-new gradebook-outside-settings"
+    ),
     "instructors/what-to-teach.md": "assignment-insights assignment-slip",
     "instructors/lms.md": "lms lms-differences lms-zeros lms-people lti lti-login",
-    "authors/paste.md": "bank-paste bank-short",
-    "authors/importing.md": "bank-import bank-import-report bank-import-question",
-    "authors/editor.md": "bank-new bank-edit bank-draft bank-drafts bank-report bank-compare bank-history "
-    "bank-vet bank-publish",
-    "authors/sharing.md": "bank-share bank-offer bank-upload",
-    "authors/exporting.md": "bank-export assignment-export assignment-paper assignment-paper-sheets "
-    "assignment-paper-key",
+    "authors/paste.md": "bank-paste",
+    "authors/paste.md#write-a-question-without-numbers": "bank-short",
+    "authors/importing.md": "bank-import",
+    "authors/importing.md#3-decide-whether-to-add-units": "bank-import-question",
+    "authors/importing.md#2-import-the-file": "bank-import-report",
+    "authors/tutorial.md": "bank-new",
+    "authors/editor.md": "bank-edit bank-draft bank-drafts bank-report bank-vet bank-publish",
+    "authors/sharing.md": "bank-share",
+    "authors/sharing.md#use-a-problem-that-a-colleague-offers": "bank-offer",
+    "authors/editor.md#work-on-files-on-your-own-computer": "bank-upload",
+    "authors/exporting.md": "bank-export assignment-export",
+    "authors/exporting.md#print-an-assignment": "assignment-paper assignment-paper-sheets assignment-paper-key",
     "administrators/install.md": "first-account",
     "administrators/accounts.md": "site-people site-people-account site-audit",
     "administrators/monitoring.md": "site-status",
     "administrators/lms.md": "site-lms site-lms-add site-lms-connection lti-register",
     "administrators/api.md": "token-new api-reference",
+    "reference/teaching/people.md#course-settings": "course-settings",
+    "reference/teaching/people.md#a-students-data": "people-erase",
+    "reference/problems/editor.md": "bank-compare bank-history",
 }
 BY_ROUTE = {route: target for target, routes in _ROUTES.items() for route in routes.split()}
 
 # These come first: one route may show several screens, and an error page may have no route. A folder covers all in it.
 BY_TEMPLATE = {
     "portal/exams/": "students/exams.md",
-    "accounts/locked_out.html": "students/account.md",
-    "not_saved.html": "students/answering.md",
+    "accounts/locked_out.html": "students/account.md#if-you-forget-your-password",
+    "not_saved.html": "students/answering.md#submit-on-time",
     "operations/too_large.html": "reference/site/limits.md",
 }
 

@@ -1,1 +1,4 @@
-"""Deadline night: signed-in students over real HTTP, against the real server. See docs/capacity.md."""
+"""Deadline night: signed-in students over real HTTP, against the real server.
+
+See docs/reference/site/capacity.md.
+"""

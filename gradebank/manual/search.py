@@ -19,9 +19,10 @@ LONGEST_QUERY = 200
 MOST_RESULTS = 20
 _MOST_FROM_A_PAGE = 2
 _EXCERPT_WORDS = 32
+_ONLY_LINKS = "See also"  # a section that would match every subject that it points to
 
-# What a word is worth in each place. In the text it is worth up to about 2, by how often it comes.
-_WORTH = {"heading": 2.0, "summary": 2.0, "title": 0.7}
+# What a word is worth in each place. In the text it gets a share of that, by how often it comes.
+_WORTH = {"text": 2.0, "heading": 2.0, "summary": 2.0, "title": 1.2}
 _OTHER_WORD = 0.75  # against the word that was typed
 _TASK_PAGE = 1.5  # against a page of reference
 _SAME_CHAPTER = 1.4  # as the page on which the search was made
@@ -61,7 +62,7 @@ class _Index:
         for chapter in chapters():
             for entry in chapter.entries:
                 listed = page(entry.name)
-                for section in listed.sections:
+                for section in (each for each in listed.sections if each.heading != _ONLY_LINKS):
                     summary = entry.summary if section.level == 1 else ""
                     self.database.execute(
                         "INSERT INTO manual (rowid, text, heading, summary, title) VALUES (?, ?, ?, ?, ?)",
@@ -86,27 +87,32 @@ class _Index:
         """A rare word counts for more, and so does a section that has more of the words."""
         worth: defaultdict[int, float] = defaultdict(float)
         covered: defaultdict[int, float] = defaultdict(float)
-        for typed, *others in wanted:
-            found = self._worth_of(typed)
-            for other in others:
-                for row, value in self._worth_of(other).items():
-                    found[row] = max(found[row], _OTHER_WORD * value)
+        for term in wanted:
+            found = self._worth_of(term)
             for row, value in found.items():
                 rarity = math.log(1 + len(self.rows) / len(found))
                 worth[row] += rarity * value
                 covered[row] += rarity
         return {row: worth[row] * covered[row] for row in worth}
 
-    def _worth_of(self, word: str) -> defaultdict[int, float]:
-        """In each section that has it. A word holds only letters, digits, spaces and underscores."""
-        matching = "SELECT rowid, -bm25(manual) FROM manual WHERE manual MATCH ?"
-        in_text = dict(self.database.execute(matching, [f'text: "{word}"']))
-        best = max(in_text.values(), default=1)
-        worth = defaultdict(float, {row: 2 * value / best for row, value in in_text.items()})
-        for column, value in _WORTH.items():
-            for row, _ in self.database.execute(matching, [f'{column}: "{word}"']):
-                worth[row] += value
+    def _worth_of(self, term: tuple[str, ...]) -> dict[int, float]:
+        """In each section that has it. Each place counts once, for the best of the term's words."""
+        worth: defaultdict[int, float] = defaultdict(float)
+        for column, most in _WORTH.items():
+            best: defaultdict[int, float] = defaultdict(float)
+            for word in term:
+                for row, share in self._matches(column, word).items():
+                    best[row] = max(best[row], share * (1 if word == term[0] else _OTHER_WORD))
+            for row, share in best.items():
+                worth[row] += most * share
         return worth
+
+    def _matches(self, column: str, word: str) -> dict[int, float]:
+        """From 0 to 1. A word holds only letters, digits, spaces and underscores, so it needs no escaping."""
+        matching = "SELECT rowid, -bm25(manual) FROM manual WHERE manual MATCH ?"
+        found = dict(self.database.execute(matching, [f'{column}: "{word}"']))
+        most = max(found.values(), default=1)
+        return {row: value / most if column == "text" else 1 for row, value in found.items()}
 
     def _standing(self, row: int, near: str) -> float:
         chapter, found, _ = self.rows[row]

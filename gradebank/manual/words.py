@@ -33,6 +33,9 @@ _ALIKE = """
     upgrade, update
     erase, delete, remove
     export, download
+    import, upload
+    connection, internet, wifi, offline
+    tolerance, rounding, close enough
     photo, photograph, scan
     figure, diagram
     practice, practise

@@ -13,6 +13,8 @@ class Identity(models.Model):
     registration = models.ForeignKey(Registration, models.CASCADE, related_name="+")
     sub = models.CharField(max_length=255)
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="lms_identities")
+    # The last that a launch gave. A roster line's address proves nothing, as an instructor can edit it.
+    email = models.EmailField(blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["registration", "sub"], name="one_identity_of_a_sub")]

@@ -14,7 +14,7 @@ def merge_into_sign_on(from_lms: User, person: Person) -> User:
     if not person.email:
         raise RefusedError(person.doubt)
     # An LMS's staff can act as any of its users, and must not keep one's account.
-    if not from_lms.enrolments.filter(email__iexact=person.email).exists():
+    if not from_lms.lms_identities.filter(email__iexact=person.email).exists():
         raise RefusedError(f"Your LMS has not given {person.email} as your address, so nothing is linked.")
     account = account_of(person)
     if twice := from_lms.enrolments.filter(course__in=account.enrolments.values("course")).first():

@@ -27,12 +27,16 @@ def user_for(registration: Registration, person: Person) -> User:
         try:
             with transaction.atomic():
                 user = User.objects.create_user(None, person.shown_name)
-                identity = Identity.objects.create(registration=registration, sub=person.sub, user=user)
+                identity = Identity.objects.create(
+                    registration=registration, sub=person.sub, user=user, email=person.email
+                )
         except IntegrityError:
             identity = identities.get()  # another tab was first
     user = identity.user
     if not user.is_active:
         raise LaunchError("A closed account was turned away.", "Your Gradebank account is closed.", 403)
+    if person.email not in ("", identity.email):
+        identities.update(email=person.email)
     if user.email is None and person.full_name not in ("", user.name):
         user.name = person.full_name
         user.save(update_fields=["name"])
@@ -49,6 +53,12 @@ def join_accounts(registration: Registration, sub: str, account: User) -> None:
         )
     identity = Identity.objects.select_related("user").get(registration=registration, sub=sub)
     earlier, identity.user = identity.user, account
+    # An LMS's staff can act as any of its users, and must not take one's courses.
+    if earlier.email is None and identity.email not in ("", account.email) and earlier.enrolments.exists():
+        raise RefusedError(
+            f"Your LMS knows you as {identity.email}, so the courses that you have through it cannot pass to the "
+            f"account of {account.email}. If that account is yours, ask the site’s administrator to change its address."
+        )
     identity.save()
     if earlier.email is None:
         earlier.enrolments.exclude(course__in=account.enrolments.values("course")).update(user=account)

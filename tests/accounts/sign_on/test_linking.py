@@ -120,7 +120,7 @@ def test_someone_acting_as_another_cannot_link_their_own_sign_on(campus, world):
 
 def test_an_account_from_an_lms_is_merged_only_with_both_proofs(campus, world):
     made = User.objects.create_user(None, "Nell")
-    identity = made.lms_identities.create(registration=lms_course(world).registration, sub="nell")
+    identity = made.lms_identities.create(registration=lms_course(world).registration, sub="nell", email=NELL)
     place = world.course.enrolments.create(name="Nell", email=NELL, user=made)
     nell = whose(campus.sign_on("n1", NELL))
     assert (

@@ -44,13 +44,17 @@ def sample_course() -> Course | None:
     return entry.course if entry else None
 
 
-def sign_in_for(course: Course, role: Role) -> Enrolment:
-    """A new one is made if a visitor has removed the last, or has made it their own by giving it a real address."""
+def existing_sign_in(course: Course, role: Role) -> Enrolment | None:
+    """None if a visitor has removed it, or has made it their own by giving it a real address."""
     made = course.audit_trail.filter(action=_MADE_A_SIGN_IN).values("actor")
     usable = Enrolment.objects.active().filter(
         pk__in=made, role=role, user__is_active=True, user__email__endswith=f"@{DOMAIN}"
     )
-    if member := usable.first():
+    return usable.first()
+
+
+def sign_in_for(course: Course, role: Role) -> Enrolment:
+    if member := existing_sign_in(course, role):
         return member
     name, mailbox = SIGN_INS[role]
     addresses = (f"{mailbox}{number if number > 1 else ''}@{DOMAIN}" for number in count(1))

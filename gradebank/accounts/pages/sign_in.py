@@ -29,12 +29,14 @@ class SignInForm(AuthenticationForm):
         return super().clean()
 
 
-sign_in = LoginView.as_view(
-    template_name="accounts/sign_in.html",
-    form_class=SignInForm,
-    redirect_authenticated_user=True,
-    extra_context={"site_is_empty": lambda: not User.objects.exists()},
-)
+class SignInView(LoginView):
+    template_name = "accounts/sign_in.html"
+    form_class = SignInForm
+    redirect_authenticated_user = True
+    extra_context = {"site_is_empty": lambda: not User.objects.exists()}
+
+
+sign_in = SignInView.as_view()
 
 
 def attempted_email(request: HttpRequest, credentials: dict[str, Any] | None) -> str:

@@ -38,9 +38,11 @@ def demo(port: Port = 8000) -> None:
     from django.conf import settings
 
     from gradebank.demo.course import prepare_demo
+    from gradebank.demo.visit.middleware import welcome_visitors
     from gradebank.server import Server
 
     settings.EMBEDDED_WORKER = True
+    welcome_visitors()
     with console(stderr=True).status("Preparing the sample course…"):
         prepare_database()
         sign_ins = prepare_demo()
@@ -50,7 +52,8 @@ def demo(port: Port = 8000) -> None:
         for each in sign_ins:
             listing.add_row(each.role, each.email, each.password)
         out = console()
-        out.print(f"Gradebank is running at {address}/\n", style="bold")
+        out.print(f"Gradebank is running at {address}/", style="bold")
+        out.print("Open it, and choose a role or something to try. You can also sign in with a password:\n")
         out.print(listing)
         out.print(
             f"\nThe passwords are new at each start. The data is in {settings.DATA_FOLDER}. Ctrl+C stops it."

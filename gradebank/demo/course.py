@@ -8,10 +8,11 @@ from django.db import transaction
 
 from gradebank.courses.models import Course, Enrolment, Role
 from gradebank.coursework.assignments.editing import save_settings
+from gradebank.demo.exam import PROBLEM as EXAM_PROBLEM
 from gradebank.demo.exam import set_exam, sit_exam
 from gradebank.demo.grades import grade_the_course
 from gradebank.demo.history import on_day
-from gradebank.demo.people import SIGN_INS, enrol_cast, sample_course, sign_in_for
+from gradebank.demo.people import CLASS_SIZE, SIGN_INS, enrol_cast, sample_course, sign_in_for
 from gradebank.demo.plan import CLOSED, LATE, OPEN, PLANS
 from gradebank.demo.queries import query_closed_work, query_recent_work
 from gradebank.demo.term import set_assignment, work_through
@@ -42,6 +43,17 @@ def prepare_demo() -> list[SignIn]:
         user.save()
         sign_ins.append(SignIn(role.label, str(user.email), password))
     return sign_ins
+
+
+def variants_wanted() -> dict[str, int]:
+    """Of each problem, in the order of use. Too few would only cost time."""
+    homework = {
+        slug: min(round(plan.turnout * CLASS_SIZE) + 2, CLASS_SIZE)
+        for plan in PLANS
+        for slug in plan.problems
+        if plan.turnout
+    }
+    return homework | {EXAM_PROBLEM: CLASS_SIZE}
 
 
 def _make_course() -> Course:

@@ -4,7 +4,6 @@ import random
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
-from itertools import islice
 
 from django.db.models import Max
 from django.utils import timezone
@@ -14,7 +13,7 @@ from gradebank.courses.models import Course, Enrolment
 from gradebank.coursework.answers.opening import open_problem
 from gradebank.coursework.answers.submit import submit
 from gradebank.coursework.models import Instance, Item, PartOverride
-from gradebank.vetting.issuing import vetted_variants
+from gradebank.demo.first_start.variants import seeded_variants
 
 END_OF_DAY = time(23, 59)
 
@@ -35,19 +34,10 @@ def dated(course: Course, moment: datetime) -> Iterator[None]:
 
 
 def stock(course: Course, item: Item, count: int) -> None:
-    """Vetted like any others, but seeded, so that the course tells the same story on every machine."""
-    version, template = item.version, item.version.template
-    variants = (each.variant for each in islice(vetted_variants(template, random.Random(template.id)), count))
+    version = item.version
     PooledVariant.objects.bulk_create(
-        PooledVariant(
-            course=course,
-            problem_id=version.problem_id,
-            version=version,
-            fingerprint=each.draw.fingerprint(template),
-            givens=each.draw.to_json(template),
-            key=dict(each.key),
-        )
-        for each in variants
+        PooledVariant(course=course, problem_id=version.problem_id, version=version, **columns)
+        for columns in seeded_variants(version, count)
     )
 
 

@@ -28,6 +28,7 @@ Noor Nucleate, Olga Orifice, Omar Oven, Pia Plume, Priya Pyrometer, Quinn Quench
 Rosa Reservoir, Sana Sensible, Sol Superheat, Suki Steam, Tariq Turbine, Tess Thermostat, Theo Throttle,
 Uma Upstream, Val Vapour, Vik Vortex, Wen Wick, Willa Wake, Xia Xenon, Yara Yield, Yusuf Yoke, Zak Zeroth, Zoë Zone
 """
+CLASS_SIZE = len(_NAMES.split(",")) + 1
 
 
 @dataclass(frozen=True)

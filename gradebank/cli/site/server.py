@@ -2,6 +2,7 @@
 
 import os
 import socket
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -37,13 +38,21 @@ def demo(port: Port = 8000) -> None:
     start_django()
     from django.conf import settings
 
-    from gradebank.demo.course import prepare_demo
+    from gradebank.demo.course import prepare_demo, variants_wanted
+    from gradebank.demo.first_start.tables import is_new, make_tables
+    from gradebank.demo.first_start.variants import vetting_ahead
     from gradebank.demo.visit.middleware import welcome_visitors
     from gradebank.server import Server
 
     settings.EMBEDDED_WORKER = True
     welcome_visitors()
-    with console(stderr=True).status("Preparing the sample course…"):
+    is_first_start = is_new()
+    with (
+        vetting_ahead(variants_wanted()) if is_first_start else nullcontext(),
+        console(stderr=True).status("Preparing the sample course…"),
+    ):
+        if is_first_start:
+            make_tables()
         prepare_database()
         sign_ins = prepare_demo()
 

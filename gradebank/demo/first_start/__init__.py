@@ -1,0 +1,1 @@
+"""What shortens the demo's first start."""

@@ -21,7 +21,15 @@ class _PasswordForm(SignInForm):
         self.fields["username"].widget.attrs.pop("autofocus", None)  # it is at the foot of the page
 
 
-sign_in = SignInView.as_view(template_name="demo/first_page.html", form_class=_PasswordForm)
+class _FirstPage(SignInView):
+    form_class = _PasswordForm
+
+    def get_template_names(self) -> list[str]:
+        """A wrong password gets the usual page, where its message is in sight."""
+        return super().get_template_names() if self.request.method == "POST" else ["demo/first_page.html"]
+
+
+sign_in = _FirstPage.as_view()
 
 
 @private

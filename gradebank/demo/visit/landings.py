@@ -11,7 +11,7 @@ from gradebank.courses.models import Enrolment, Role
 from gradebank.coursework.answers.opening import open_problem
 from gradebank.coursework.models import Item
 from gradebank.coursework.records.work import Work
-from gradebank.demo.plan import CLOSED, OPEN
+from gradebank.demo.plan import OPEN
 from gradebank.problem.graph import Changes
 from gradebank.units import parse_unit
 from gradebank.web.refusals import RefusedError
@@ -54,8 +54,9 @@ def _make_a_slip(student: Enrolment) -> Landing:
     slipped = variant.evaluate(["q"], Changes(replaced=mistake.replaced))["q"]
     carried = variant.evaluate(["T_ins"], Changes(pinned={"q": slipped}))["T_ins"]
     advice = format_html(
-        "<strong>Make a slip.</strong> Type <code>{}</code> for (a), as if a sphere’s area were πr², and "
-        "<code>{}</code> for (b), which follows from it. Submit them. Then put (a) right with <code>{}</code>.",
+        '<strong class="demo-advice">Make a slip.</strong> Type <code>{}</code> for (a), as if a sphere’s area '
+        "were πr², and <code>{}</code> for (b), which follows from it. Submit them. Then put (a) right with "
+        "<code>{}</code>.",
         variant.show(slipped, parse_unit("W")),
         variant.show(carried, parse_unit("degF")).replace("°", ""),
         variant.show(variant.key["q"], parse_unit("kW")),
@@ -64,10 +65,11 @@ def _make_a_slip(student: Enrolment) -> Landing:
 
 
 def _see_what_to_teach(instructor: Enrolment) -> Landing:
-    if not (item := _item(instructor, CLOSED.problems[-1])):
+    published = instructor.course.assignments.filter(published_at__isnull=False)
+    if not (first := published.order_by("pk").first()):
         return _course_page(instructor, _CHANGED)
     return Landing(
-        reverse("assignment-insights", args=[instructor.course_id, item.question.assignment_id]),
+        reverse("assignment-insights", args=[instructor.course_id, first.pk]),
         "This is what the class got wrong in its first homework, with the slips that students shared. "
         "Which would you go over in your next lecture?",
     )

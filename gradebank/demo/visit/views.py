@@ -7,8 +7,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from gradebank.accounts.pages.sign_in import SignInForm, SignInView
 from gradebank.accounts.sessions import start_session
-from gradebank.accounts.sign_in import SignInForm, SignInView
 from gradebank.courses.access import private
 from gradebank.courses.models import Role
 from gradebank.demo.people import existing_sign_in, sample_course

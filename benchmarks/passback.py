@@ -99,7 +99,7 @@ def send(lms: Platform, count: int) -> tuple[float, float]:
         time.sleep(2 * REPLY_SECONDS)  # for the requests that were on their way
         resumed = moment_of(len(lms.scores) + 1)
         moment_of(count)
-        wait_for(lambda: not passback_status().waiting, "the last scores", 120)
+        wait_for(lambda: not passback_status().waiting, "the last scores")
         return time.perf_counter() - start, resumed - killed
 
 

@@ -11,6 +11,8 @@ for name in [
     del os.environ[name]
 os.environ["DATABASE_URL"] = os.environ.get("TEST_DATABASE_URL", "")
 os.environ["GRADEBANK_DATA"] = tempfile.mkdtemp(prefix="gradebank-test-")
+os.environ.setdefault("TEST_RUN_FOLDER", os.environ["GRADEBANK_DATA"])  # pytest's workers inherit it
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each of many processes would compile all the code again
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 atexit.register(shutil.rmtree, os.environ["GRADEBANK_DATA"], ignore_errors=True)
 

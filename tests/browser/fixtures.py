@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from tests.support.machine import program
+from tests.support.machine import PATIENCE, program
 
 PASSWORD = "only-for-tests-41"
 DESKTOP = {"width": 1280, "height": 900}
@@ -14,6 +14,26 @@ _WCAG_AA = {
     "runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]},
     "resultTypes": ["violations"],  # describing every element that passes takes most of the time
 }
+
+# After a click on a link, Playwright would act on the next page before its scripts had run. It waits while a control
+# is disabled, and this attribute on the root disables them all.
+_DISABLED_UNTIL_READY = """
+const untilReady = new MutationObserver(() => document.documentElement?.setAttribute("aria-disabled", "true"));
+untilReady.observe(document, { childList: true });
+addEventListener("DOMContentLoaded", () => {
+  untilReady.disconnect();
+  document.documentElement.removeAttribute("aria-disabled");
+});
+"""
+
+
+def be_patient(context, runs_scripts=True):
+    from playwright.sync_api import expect
+
+    context.set_default_timeout(1000 * PATIENCE)
+    expect.set_options(timeout=1000 * PATIENCE)
+    if runs_scripts:
+        context.add_init_script(_DISABLED_UNTIL_READY)
 
 
 def launch(playwright, *arguments):
@@ -40,16 +60,13 @@ def new_page(browser):
 
     def make(**options):
         contexts.append(browser.new_context(**{"viewport": DESKTOP} | options))
+        be_patient(contexts[-1], runs_scripts=options.get("java_script_enabled", True))
         page = contexts[-1].new_page()
-        page.set_default_timeout(60_000)
         page.on("pageerror", lambda error: errors.append(str(error)))
         page.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line.text))
         page.on("dialog", lambda dialog: dialog.accept())
         return page
 
-    from playwright.sync_api import expect
-
-    expect.set_options(timeout=30_000)
     yield make
     for context in contexts:
         context.close()

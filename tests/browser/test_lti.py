@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from gradebank.lti.launch import frames
-from tests.browser.fixtures import _QUIET, DESKTOP, PASSWORD, assert_accessible
+from tests.browser.fixtures import _QUIET, DESKTOP, PASSWORD, assert_accessible, be_patient
 from tests.lti.campus import Campus, keep_to_loopback, work
 from tests.support.machine import program
 
@@ -29,8 +29,7 @@ def strict_browser(tmp_path_factory):
             args=[*_QUIET, "--disable-site-isolation-trials"],
             viewport=DESKTOP,
         )
-        context.set_default_timeout(30_000)
-        expect.set_options(timeout=30_000)
+        be_patient(context)
         yield context
         context.close()
 

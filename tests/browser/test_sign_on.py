@@ -53,6 +53,7 @@ def test_a_session_that_ends_in_mid_answer_loses_nothing(page, shared_world, liv
     page.goto(live_server.url + shared_world.url("work", shared_world.instance.pk))
     sign_on(page)
     page.fill("#answer-q", "500 W")
+    expect(page.locator("#reading-q")).to_have_text("Read as 500 W")
     Session.objects.update(expire_date=timezone.now())
     page.get_by_role("button", name="Submit answers").click()
     page.wait_for_url(lambda url: "sign-in" in url)

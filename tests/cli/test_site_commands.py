@@ -8,6 +8,7 @@ from typer.testing import CliRunner
 
 from gradebank.accounts.models import User
 from gradebank.cli import app
+from tests.services.migrated import migrated_sqlite
 from tests.services.processes import GRADEBANK, Process, Redis, environment
 from tests.support.machine import wait_for
 
@@ -52,6 +53,7 @@ def test_a_server_and_its_worker_say_what_is_wrong_and_a_clean_stop_ends_the_hea
                 "select count(*) from operations_heartbeat where kind = 'worker'"
             ).fetchone()[0]
 
+    migrated_sqlite(tmp_path)
     with Redis(tmp_path) as redis:
         env = environment(GRADEBANK_DATA=tmp_path, REDIS_URL=redis.url, GRADEBANK_SECRET_KEY="short")
         with Process(

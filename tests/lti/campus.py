@@ -22,10 +22,11 @@ from gradebank.lti.tasks import serve_lms
 from gradebank.lti.worker import ready
 from tests.lti.platform.lms import Platform
 from tests.lti.platform.names import LEARNER, TEACHER
+from tests.support.machine import PATIENCE
 
 
 def keep_to_loopback(settings, monkeypatch):
-    """No test looks a name up, or reaches anything but its own servers."""
+    """No test looks a name up, or reaches anything but its own servers. Those may be as slow as they like."""
 
     def resolve(host):
         assert host == "127.0.0.1", f"A test tried to reach {host}"
@@ -33,6 +34,8 @@ def keep_to_loopback(settings, monkeypatch):
 
     settings.LMS_NETWORKS = [ip_network("127.0.0.1/32")]
     monkeypatch.setattr(network, "resolve", resolve)
+    settings.LMS_TIMEOUT_SECONDS = PATIENCE
+    monkeypatch.setattr("gradebank.lti.worker.TURN_SECONDS", PATIENCE)
 
 
 def field(response, name):

@@ -17,7 +17,7 @@ from gradebank.lti.connections.forms import RegistrationForm
 from gradebank.lti.grades.status import passback_status
 from gradebank.lti.models import AccessToken, LmsCourse
 from tests.lti.campus import field, work
-from tests.support.machine import free_port, wait_for
+from tests.support.machine import PATIENCE, free_port, wait_for
 from tests.support.world import WALL
 
 HERE = Path(__file__).parent
@@ -35,7 +35,7 @@ def openedx(request, live_server, transactional_db, tmp_path):
         def details():
             assert process.poll() is None, "Open edX stopped"
             with suppress(httpx.ConnectError):
-                return httpx.get(f"{url}/details/", timeout=60, trust_env=False).json()
+                return httpx.get(f"{url}/details/", timeout=PATIENCE, trust_env=False).json()
 
         try:
             shown = wait_for(details, "Open edX")
@@ -52,7 +52,7 @@ def openedx(request, live_server, transactional_db, tmp_path):
 
 class Browser(httpx.Client):
     def __init__(self):
-        super().__init__(follow_redirects=True, trust_env=False, timeout=60)
+        super().__init__(follow_redirects=True, trust_env=False, timeout=PATIENCE)
 
     def send_on(self, page, *names):
         """As a page's own script would."""

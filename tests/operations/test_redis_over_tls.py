@@ -13,6 +13,7 @@ from gradebank import environment as env
 from gradebank.operations.monitoring.health import broker_state
 from tests.lti.platform.lms import private_key
 from tests.services.processes import Redis
+from tests.support.machine import PATIENCE
 
 
 @pytest.fixture(scope="module")
@@ -51,6 +52,7 @@ def a_worker_connects(url):
     ],
 )
 def test_health_and_the_worker_trust_the_same_certificates(url, is_trusted, redis, settings, monkeypatch):
+    monkeypatch.setattr("gradebank.operations.monitoring.health._BROKER_SECONDS", PATIENCE)
     monkeypatch.setenv("EXAMPLE", url.format(**redis))
     settings.REDIS_URL = env.redis("EXAMPLE")
     assert (a_worker_connects(settings.REDIS_URL), broker_state() == "ok") == (is_trusted, is_trusted)

@@ -10,6 +10,7 @@ from django.core.exceptions import ImproperlyConfigured
 from gradebank import environment as env
 from gradebank.operations import limits
 from tests.services.processes import GRADEBANK, environment
+from tests.support.machine import PATIENCE
 
 ROOT = Path(__file__).parents[2]
 MANUAL = (ROOT / "docs" / "administration.md").read_text()
@@ -45,7 +46,7 @@ def test_a_database_that_never_answers_is_given_up():
     with socket.create_server(("127.0.0.1", 0)) as silent:
         url = f"postgres://gradebank:hunter2@127.0.0.1:{silent.getsockname()[1]}/gradebank"
         command, settings = [*GRADEBANK, "serve", "--port", "0"], environment(DATABASE_URL=url)
-        done = subprocess.run(command, env=settings, capture_output=True, text=True, timeout=100)
+        done = subprocess.run(command, env=settings, capture_output=True, text=True, timeout=PATIENCE)
     assert (done.returncode, "cannot be reached" in done.stderr, "hunter2" in done.stderr) == (1, True, False)
 
 

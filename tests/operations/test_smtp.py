@@ -4,6 +4,7 @@ import sys
 import threading
 
 from tests.services.processes import environment
+from tests.support.machine import PATIENCE
 
 IN_A_CONTAINER = """
 import socket
@@ -34,7 +35,7 @@ def test_a_container_greets_the_relay_with_the_sites_name(tmp_path):
             GRADEBANK_URL="https://gradebank.example.edu",
             EMAIL_URL=f"smtp://127.0.0.1:{listener.getsockname()[1]}",
         )
-        subprocess.run([sys.executable, "-c", IN_A_CONTAINER], env=env, check=True, timeout=100)
+        subprocess.run([sys.executable, "-c", IN_A_CONTAINER], env=env, check=True, timeout=PATIENCE)
     assert heard[0] == "ehlo gradebank.example.edu"
     [message_id] = (line for line in heard if line.startswith("Message-ID"))
     assert message_id.endswith("@gradebank.example.edu>")

@@ -8,7 +8,8 @@ from itertools import count
 
 import httpx
 
-from tests.support.machine import wait_for
+from tests.services.processes import PATIENT_CLIENT
+from tests.support.machine import PATIENCE, wait_for
 
 CSRF = "c" * 32
 PACE_SECONDS = 1.0  # for each student, which is within an account's limit
@@ -23,9 +24,8 @@ class Student:
         self.client = httpx.Client(
             base_url=site.url,
             cookies=site.cookies[sub] | {"csrftoken": CSRF},
-            timeout=120,
-            trust_env=False,
             verify=_TLS,
+            **PATIENT_CLIENT,
         )
         self.acknowledged = []  # the problem, part and text
         self.failures = []  # the status of each; 0 is no reply
@@ -93,7 +93,7 @@ class Crowd:
                     each.result()  # raises what stopped the student
             return all(map(condition, self.students))
 
-        wait_for(holds, what, 120)
+        wait_for(holds, what)
 
     def go_on_answering(self):
         before = {each.sub: len(each.acknowledged) for each in self.students}
@@ -109,7 +109,7 @@ class Crowd:
         """Each has an answer to their last request."""
         self._stopping.set()
         for each in self._working:
-            each.result(120)
+            each.result(PATIENCE)
 
     def abandon(self):
         self._stopping.set()

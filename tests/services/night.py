@@ -61,7 +61,6 @@ class Night:
         wait_for(
             lambda: self.regrade.refresh_from_db() or self.regrade.stage == stage,
             f"the regrade to be {stage}",
-            120,
         )
 
     def check_the_morning_after(self):
@@ -106,7 +105,7 @@ class Night:
         assert [each.status for each in remarks] == ["correct"] * len(self.crowd.students)
 
     def _the_pool_fills(self):
-        wait_for(lambda: self.pool.short_since is None, "the pool to fill", 120)
+        wait_for(lambda: self.pool.short_since is None, "the pool to fill")
         variants = PooledVariant.objects.filter(version=self.next_week.version)
         assert len({str(each.givens) for each in variants}) == len(variants) > len(self.crowd.students)
 
@@ -115,7 +114,7 @@ class Night:
             grades = (self.column.grades.get(each.sub) or 0 for each in self.crowd.students)
             return all(abs(grade - 20 / 3) < 1e-5 for grade in grades)
 
-        wait_for(has_every_grade, "the LMS to have every grade", 120)
+        wait_for(has_every_grade, "the LMS to have every grade")
 
 
 @contextmanager

@@ -12,10 +12,19 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-from tests.support.machine import free_port, postgres_program, program, wait_for
+import httpx
+
+from tests.support.machine import PATIENCE, free_port, postgres_program, program, wait_for
 
 GRADEBANK = [sys.executable, "-m", "gradebank"]
 _OF_THE_TESTS = ("DJANGO_", "GRADEBANK_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "PYTEST_", "TEST_")
+
+# For an httpx client. It keeps no connection, as the server may close one just as it is used.
+PATIENT_CLIENT = {
+    "timeout": PATIENCE,
+    "limits": httpx.Limits(max_keepalive_connections=0),
+    "trust_env": False,
+}
 
 
 def environment(**settings):
@@ -50,13 +59,13 @@ class Process:
             assert self.process.poll() is None, self.output
             return re.search(pattern, self.output)
 
-        return wait_for(found, f"“{pattern}” from {self.command}", 120)
+        return wait_for(found, f"“{pattern}” from {self.command}")
 
     def stop(self, how=signal.SIGTERM):
         if self.process.poll() is None:
             self.process.send_signal(how)
             with suppress(subprocess.TimeoutExpired):
-                self.process.wait(30)
+                self.process.wait(PATIENCE)
             self.kill()
 
     def kill(self):
@@ -116,33 +125,26 @@ class Redis(Process):
 
 
 class Postgres(Process):
-    def __init__(self, folder):
+    def __init__(self, folder, copy_of=None):
+        """It is empty, or a copy of the files of one that has stopped."""
         initdb, postgres = postgres_program("initdb"), postgres_program("postgres")
         self.port = free_port()
-        self.url = f"postgres://gradebank@127.0.0.1:{self.port}/postgres"
+        self.url = f"postgres://gradebank@127.0.0.1:{self.port}/postgres?connect_timeout={PATIENCE}"
         self.settings = {"ENGINE": "django.db.backends.postgresql", "NAME": "postgres", "USER": "gradebank"}
         self.settings |= {"HOST": "127.0.0.1", "PORT": self.port}
         # PostgreSQL will not run as root, and another user cannot enter pytest's folders.
         self.data = Path(tempfile.mkdtemp(prefix="gradebank-postgres-"))
         self.user = user = {"cwd": self.data}
+        if copy_of:
+            shutil.copytree(copy_of, self.data, dirs_exist_ok=True)
         if os.geteuid() == 0:
             nobody = pwd.getpwnam("nobody")
-            os.chown(self.data, nobody.pw_uid, nobody.pw_gid)
+            for each in (self.data, *self.data.rglob("*")):
+                os.chown(each, nobody.pw_uid, nobody.pw_gid)
             user |= {"user": nobody.pw_uid, "group": nobody.pw_gid}
-        setup = [
-            initdb,
-            "-D",
-            self.data,
-            "-U",
-            "gradebank",
-            "-A",
-            "trust",
-            "-E",
-            "UTF8",
-            "--no-locale",
-            "--no-sync",
-        ]
-        subprocess.run(setup, check=True, capture_output=True, **user)
+        if not copy_of:
+            options = ["-U", "gradebank", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"]
+            subprocess.run([initdb, "-D", self.data, *options], check=True, capture_output=True, **user)
         command = [postgres, "-D", self.data, "-p", self.port, "-h", "127.0.0.1", "-k", ""]
         super().__init__(command, folder / "postgres.log", **user)
 
@@ -165,7 +167,7 @@ class PgBouncer(Process):
 
     def __init__(self, folder, postgres):
         pgbouncer, self.port = program("pgbouncer", folders=["/usr/sbin"]), free_port()
-        self.url = f"postgres://gradebank@127.0.0.1:{self.port}/postgres"
+        self.url = f"postgres://gradebank@127.0.0.1:{self.port}/postgres?connect_timeout={PATIENCE}"
         self.settings = postgres.settings | {"PORT": self.port}
         (postgres.data / "pgbouncer.ini").write_text(
             f"[databases]\npostgres = host=127.0.0.1 port={postgres.port} user=gradebank\n"

@@ -10,7 +10,8 @@ from django.test import override_settings
 
 from tests.lti.campus import Campus, keep_to_loopback
 from tests.lti.platform.names import LEARNER
-from tests.services.processes import Postgres, Process, Redis, environment
+from tests.services.migrated import migrated_postgres, migrated_sqlite
+from tests.services.processes import Process, Redis, environment
 from tests.support.machine import free_port, wait_for
 from tests.support.world import World
 
@@ -28,17 +29,14 @@ class Site:
             GRADEBANK_DATA=folder,
             GRADEBANK_SECRET_KEY=settings.SECRET_KEY,
             GRADEBANK_SWEEP_SECONDS=1,
+            GRADEBANK_LMS_TIMEOUT_SECONDS=30,
             GRADEBANK_LMS_NETWORKS="127.0.0.1/32",
         )
-        database = {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "gradebank.sqlite3"}
-        database["OPTIONS"] = {"transaction_mode": "IMMEDIATE", "timeout": 60}
         if with_services:
-            self.postgres, self.redis = (
-                stack.enter_context(Postgres(folder)),
-                stack.enter_context(Redis(folder)),
-            )
+            self.postgres = stack.enter_context(migrated_postgres(folder))
+            self.redis = stack.enter_context(Redis(folder))
             env |= {"DATABASE_URL": self.postgres.url, "REDIS_URL": self.redis.url}
-            database = self.postgres.settings
+        database = self.postgres.settings if with_services else migrated_sqlite(folder)
         command = [*HURRIED, "serve", "--port", self.port]
         self.web = stack.enter_context(Process(command, folder / "web.log", env=env))
         self.web.wait_for_line("running at")
@@ -81,7 +79,7 @@ class Site:
         other.set_autocommit(False)
         try:
             other.cursor().execute(f"LOCK TABLE {model._meta.db_table} IN SHARE MODE")
-            yield lambda count: wait_for(lambda: queued() >= count, f"writes to {model.__name__}", 120)
+            yield lambda count: wait_for(lambda: queued() >= count, f"writes to {model.__name__}")
         finally:
             other.close()
 

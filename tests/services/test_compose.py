@@ -20,7 +20,7 @@ from celery import Celery
 from ruamel.yaml import YAML
 
 from tests.services.processes import GRADEBANK, Postgres, Process, Redis, environment
-from tests.support.machine import free_port, postgres_program, program, wait_for
+from tests.support.machine import PATIENCE, free_port, postgres_program, program, wait_for
 from tests.support.world import PASSWORD
 
 ROOT = Path(__file__).parents[2]
@@ -132,7 +132,7 @@ class Browser:
         data = form | {"csrfmiddlewaretoken": self.cookies["csrftoken"]} if form else None
         address = f"http://127.0.0.1:{port}{path}"
         response = httpx.request(
-            "POST" if form else "GET", address, data=data, headers=headers, trust_env=False, timeout=60
+            "POST" if form else "GET", address, data=data, headers=headers, trust_env=False, timeout=PATIENCE
         )
         self.cookies |= dict(
             each.split(";")[0].split("=", 1) for each in response.headers.get_list("Set-Cookie")
@@ -161,9 +161,15 @@ def test_the_services_start_in_any_order_and_work_together(tmp_path):
         assert "max-age=31536000" in ada.send(one, link).headers["Strict-Transport-Security"]
         account = {"name": "Ada Admin", "email": "ada@example.edu", "password": PASSWORD}
         assert ada.send(one, link, password_again=PASSWORD, **account).status_code == 302
-        page = ada.send(other, "/site/status/").text
-        assert all(each in page for each in ("Worker on", "Scheduler on", "Redis is up"))
-        plain = httpx.get(f"http://127.0.0.1:{one}/", headers={"Host": SITE}, trust_env=False)
+
+        def all_is_well():
+            page = ada.send(other, "/site/status/").text
+            return all(each in page for each in ("Worker on", "Scheduler on", "Redis is up"))
+
+        wait_for(all_is_well, "the status page to show every service")
+        plain = httpx.get(
+            f"http://127.0.0.1:{one}/", headers={"Host": SITE}, trust_env=False, timeout=PATIENCE
+        )
         assert (plain.status_code, plain.headers["Location"]) == (301, f"https://{SITE}/")
         assert "1 account" in stack.run("web", ["gradebank", "backup", tmp_path / "site.gradebank"]).stdout
         assert ada.send(one, f"/?key={'one-time-key' * 1000}").status_code in (

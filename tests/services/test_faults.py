@@ -17,7 +17,7 @@ from gradebank.coursework.regrades.actions import waive_part
 from gradebank.operations.models import Heartbeat
 from tests.services.night import a_night_on
 from tests.services.site import running_site
-from tests.support.machine import wait_for
+from tests.support.machine import PATIENCE, wait_for
 from tests.support.world import WALL
 
 
@@ -51,7 +51,7 @@ def a_score_in_flight(lms):
         answer = respond(request)
         if request.path.endswith("/scores"):
             arrived.set()
-            released.wait(120)
+            released.wait(PATIENCE)
         return answer
 
     lms.interfere = hold
@@ -77,7 +77,7 @@ def test_a_worker_killed_in_mid_task_leaves_its_work_to_the_next(site, night):
     hot = night.open.version.template.part("hot")
     with a_score_in_flight(site.campus.lms) as arrived, site.stalled(Reworking) as wait_for_writes:
         waive_part(night.open, hot, True, site.world.instructor)  # a new score for everyone
-        assert arrived.wait(120)
+        assert arrived.wait(PATIENCE)
         night.preview_regrade()
         wait_for_writes(1)  # its transaction has locked the regrade, and is writing the new keys
         site.worker.kill()
@@ -121,7 +121,7 @@ def test_a_worker_with_its_hands_full_when_redis_dies_takes_work_again(site):
     logged = len(site.worker.output)
     with site.stalled(Heartbeat), Redis.from_url(site.redis.url) as broker:
         # The sweeps pile up only once the worker holds all the messages that it may.
-        wait_for(lambda: broker.llen("celery") > 20, "a backlog", 120)
+        wait_for(lambda: broker.llen("celery") > 20, "a backlog")
         site.redis.kill()
     wait_for(lambda: "Redis cannot be reached" in site.worker.output[logged:], "the worker to notice")
     site.redis.start()

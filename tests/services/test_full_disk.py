@@ -24,7 +24,8 @@ from gradebank.coursework.exams.saving import stamp_of
 from gradebank.coursework.exams.sittings import start
 from gradebank.coursework.models import SavedAnswer, Submission, WrittenPage
 from gradebank.web.serving.errors import database_outage
-from tests.services.processes import GRADEBANK, Postgres, Process, environment
+from tests.services.migrated import migrated_postgres, migrated_sqlite
+from tests.services.processes import GRADEBANK, PATIENT_CLIENT, Process, environment
 from tests.services.site import django_on
 from tests.support.exams import set_exam
 from tests.support.machine import free_port, program, wait_for
@@ -71,11 +72,7 @@ class Class:
                 base_url=url,
                 cookies={"sessionid": world.client(each).cookies["sessionid"].value, "csrftoken": CSRF},
                 headers={"X-CSRFToken": CSRF},
-                timeout=120,
-                limits=httpx.Limits(
-                    max_keepalive_connections=0
-                ),  # the server may close one just as it is used
-                trust_env=False,
+                **PATIENT_CLIENT,
             )
             for each in (world.student, world.classmate)
         )
@@ -108,12 +105,11 @@ def test_students_are_told_that_nothing_was_saved_and_all_recovers(database, tmp
     env = environment(
         GRADEBANK_DATA=tmp_path, GRADEBANK_SECRET_KEY=settings.SECRET_KEY, GRADEBANK_METRICS_TOKEN=TOKEN
     )
-    where = {"ENGINE": "django.db.backends.sqlite3", "NAME": tmp_path / "gradebank.sqlite3"}
-    where["OPTIONS"] = {"transaction_mode": "IMMEDIATE", "timeout": 60}
     with django_db_blocker.unblock(), ExitStack() as stack:
         if database == "PostgreSQL":
-            postgres = stack.enter_context(Postgres(tmp_path))
-            env["DATABASE_URL"], where = postgres.url, postgres.settings
+            postgres = stack.enter_context(migrated_postgres(tmp_path))
+            env["DATABASE_URL"] = postgres.url
+        where = postgres.settings if postgres else migrated_sqlite(tmp_path)
         web = stack.enter_context(
             Process([*GRADEBANK, "serve", "--port", port], tmp_path / "web.log", env=env)
         )

@@ -9,9 +9,18 @@ from contextlib import ExitStack, closing
 import httpx
 import psycopg
 
-from tests.services.processes import GRADEBANK, PgBouncer, Postgres, Process, Redis, environment
+from tests.services.migrated import migrated_postgres, migrated_sqlite
+from tests.services.processes import (
+    GRADEBANK,
+    PATIENT_CLIENT,
+    PgBouncer,
+    Postgres,
+    Process,
+    Redis,
+    environment,
+)
 from tests.support.by_hand import reactor_heat_rate
-from tests.support.machine import free_port, wait_for
+from tests.support.machine import PATIENCE, free_port, wait_for
 from tests.support.world import PASSWORD
 
 SEED = """
@@ -41,9 +50,7 @@ def post(client, path, **data):
 
 
 def signed_in(stack, site, email):
-    client = stack.enter_context(
-        httpx.Client(base_url=site, follow_redirects=True, timeout=60, trust_env=False)
-    )
+    client = stack.enter_context(httpx.Client(base_url=site, follow_redirects=True, **PATIENT_CLIENT))
     client.get("/sign-in/")
     post(client, "/sign-in/", username=email, password=PASSWORD)
     return client
@@ -61,15 +68,19 @@ def publish_then_answer(stack, site, query):
 
 
 def test_the_embedded_worker_fills_the_pool_with_no_configuration(tmp_path):
+    migrated_sqlite(tmp_path)
     with ExitStack() as stack:
         site = serve(stack, tmp_path, environment(GRADEBANK_DATA=tmp_path, **NO_SWEEP))
-        database = stack.enter_context(closing(sqlite3.connect(tmp_path / "gradebank.sqlite3", timeout=30)))
+        database = stack.enter_context(
+            closing(sqlite3.connect(tmp_path / "gradebank.sqlite3", timeout=PATIENCE))
+        )
         publish_then_answer(stack, site, lambda sql: database.execute(sql).fetchall()[0])
 
 
 def test_a_worker_process_fills_the_pool_on_postgresql_and_redis(tmp_path):
     with ExitStack() as stack:
-        postgres, redis = stack.enter_context(Postgres(tmp_path)), stack.enter_context(Redis(tmp_path))
+        postgres = stack.enter_context(migrated_postgres(tmp_path))
+        redis = stack.enter_context(Redis(tmp_path))
         env = environment(GRADEBANK_DATA=tmp_path, DATABASE_URL=postgres.url, REDIS_URL=redis.url, **NO_SWEEP)
         site = serve(stack, tmp_path, env)
         stack.enter_context(Process([*GRADEBANK, "worker"], tmp_path / "worker.log", env=env)).wait_for_line(

@@ -8,6 +8,9 @@ from pathlib import Path
 
 import pytest
 
+# Seconds, for every wait. It only ends a test that has gone wrong, so it is far more than a busy machine needs.
+PATIENCE = 240
+
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item, call):
@@ -33,9 +36,8 @@ def free_port():
         return listener.getsockname()[1]
 
 
-def wait_for(condition, what, seconds=60):
-    """The limit only ends a test that has gone wrong; it measures nothing."""
-    deadline = time.monotonic() + seconds
+def wait_for(condition, what):
+    deadline = time.monotonic() + PATIENCE
     while not (result := condition()):
         assert time.monotonic() < deadline, f"Gave up waiting for {what}"
         time.sleep(0.1)

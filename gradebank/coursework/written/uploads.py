@@ -22,6 +22,7 @@ MAX_MEGABYTES = 25  # in one file
 MAX_PAGES = 20  # for one part
 MAX_PIXELS = 110_000_000
 _MOST_SECONDS = 20  # of processor time, for one file
+_LONGEST_WAIT = 4 * _MOST_SECONDS  # by the clock, which says nothing about the file
 
 _PHOTOGRAPH = re.compile(
     rb"\xff\xd8\xff|\x89PNG|GIF8|RIFF....WEBP|II\*\0|MM\0\*|....ftyp(hei|hev|mif|msf|avi)", re.DOTALL
@@ -67,7 +68,6 @@ def _redrawn(file: "UploadedFile[bytes]", form: str, room: int) -> list[dict[str
     program = str(Path(__file__).with_name("redrawing.py"))
     command = [sys.executable, "-P", program, form, *map(str, (room, MAX_PIXELS, _MOST_SECONDS))]
     environment = {name: os.environ[name] for name in _ENVIRONMENT if name in os.environ}
-    too_slow = _refusal(file, "takes too long to draw. Send fewer pages at a time, or photographs of them.")
     with _drawing_at_once:
         file.seek(0)
         try:
@@ -76,13 +76,13 @@ def _redrawn(file: "UploadedFile[bytes]", form: str, room: int) -> list[dict[str
                 input=file.read(),
                 capture_output=True,
                 env=environment,
-                timeout=4 * _MOST_SECONDS,
+                timeout=_LONGEST_WAIT,
                 check=False,
             )
         except subprocess.TimeoutExpired:
-            raise too_slow from None
+            raise _refusal(file, "could not be drawn, as the server is busy. Send it again.") from None
     if done.returncode in (-signal.SIGKILL, -signal.SIGXCPU):
-        raise too_slow
+        raise _refusal(file, "takes too long to draw. Send fewer pages at a time, or photographs of them.")
     outcome = {} if done.returncode else json.loads(done.stdout)
     if not outcome.get("pages"):
         raise _refusal(file, outcome.get("refusal", "is damaged or cut short. Save or photograph it again."))

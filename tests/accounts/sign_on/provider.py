@@ -3,11 +3,12 @@
 import sys
 
 import httpx
+import pytest
 from django.test import Client
 
 from gradebank.environment import Provider
 from tests.services.processes import Process, accepts_connections
-from tests.support.machine import free_port, wait_for
+from tests.support.machine import PATIENCE, free_port, wait_for
 
 
 def provider_at(issuer, client_id="gradebank", secret="a-secret"):
@@ -22,10 +23,19 @@ class MockProvider(Process):
         self.url = f"http://127.0.0.1:{port}"
         options = ["--port", port, "--require-nonce", "true", "--require-registration", "true"]
         super().__init__([sys.executable, "-m", "oidc_provider_mock", *options], folder / "provider.log")
-        self.http = httpx.Client(base_url=self.url, timeout=60, trust_env=False)
+        self.http = httpx.Client(base_url=self.url, timeout=PATIENCE, trust_env=False)
         wait_for(lambda: self.process.poll() is not None or accepts_connections(port), "the provider")
         made = self.http.post("/oauth2/clients", json={"redirect_uris": [f"{site}/sign-on/return/"]}).json()
         self.settings = provider_at(self.url, made["client_id"], made["client_secret"])
+
+    def __enter__(self):
+        self.patch = pytest.MonkeyPatch()
+        self.patch.setattr("gradebank.accounts.sign_on.provider.PATIENCE_SECONDS", PATIENCE)
+        return self
+
+    def __exit__(self, *_):
+        self.patch.undo()
+        self.stop()
 
     def knows(self, subject, email, **claims):
         claims = {"email": email, "email_verified": True, "name": "Nell Newcomer"} | claims

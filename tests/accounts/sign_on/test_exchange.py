@@ -18,6 +18,7 @@ from gradebank.accounts.sign_on import provider
 from gradebank.accounts.sign_on.claims import GOOGLE, person_from
 from tests.accounts.sign_on.provider import provider_at
 from tests.accounts.visiting import is_signed_in
+from tests.support.machine import PATIENCE
 
 NELL = "nell@example.edu"
 
@@ -100,6 +101,7 @@ def test_a_refusal_at_the_provider_is_explained_and_not_quoted(campus, client):
 
 def test_a_provider_that_is_down_or_silent_holds_up_one_request(db, settings, client, monkeypatch):
     monkeypatch.setattr(provider, "PATIENCE_SECONDS", 0.1)
+    monkeypatch.setattr(provider, "PAUSE_SECONDS", PATIENCE)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
         settings.SIGN_ON = provider_at(f"http://127.0.0.1:{silent.getsockname()[1]}")

@@ -14,6 +14,7 @@ from playwright.sync_api import expect
 from gradebank.coursework.exams.sittings import add_time, post_correction
 from gradebank.coursework.models import SavedAnswer, Sitting
 from tests.browser.fixtures import PASSWORD, PHONE, assert_accessible, sign_in
+from tests.services.migrated import migrated_sqlite
 from tests.services.processes import GRADEBANK, Process, environment
 from tests.services.site import django_on
 from tests.support.exams import set_exam
@@ -32,13 +33,11 @@ def site(browser, tmp_path_factory, django_db_blocker):
         GRADEBANK_SWEEP_SECONDS=1,
         DJANGO_SETTINGS_MODULE="tests.browser.quick_sign_in",
     )
-    database = {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "gradebank.sqlite3"}
+    database = migrated_sqlite(folder)
     with django_db_blocker.unblock(), ExitStack() as stack:
         web = stack.enter_context(Process([*GRADEBANK, "serve", "--port", port], folder / "web.log", env=env))
         web.wait_for_line("running at")
-        stack.enter_context(
-            django_on(database | {"OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 60}})
-        )
+        stack.enter_context(django_on(database))
         world = World()
         [item] = set_exam(world, access_code="fins")
         yield SimpleNamespace(
@@ -94,8 +93,9 @@ def test_a_reload_a_second_tab_and_a_second_device_lose_nothing(site, new_page):
     answer(phone, HEAT, "450 W")
     answer(phone, TEMPERATURE, "30 °C")
     expect(phone.locator("[data-saved]")).to_have_text("Not saved")
-    answer(page, HEAT, "500 W")
-    expect_saved(page)
+    for text in ("490 W", "500 W"):  # the first reply sets this page's clock past the phone's edits
+        answer(page, HEAT, text)
+        expect_saved(page)
     tab.get_by_label("Yes").check()  # with an old heat rate beside it
     phone.context.set_offline(False)
     for each in (tab, phone):
@@ -134,7 +134,7 @@ def test_a_dropped_connection_a_closed_tab_and_an_expired_session_lose_nothing(s
     expect_saved(again)
     again.close()
     leave(student, -60)
-    wait_for(lambda: Sitting.objects.get(enrolment=student).ended_at, "the sweep", 60)
+    wait_for(lambda: Sitting.objects.get(enrolment=student).ended_at, "the sweep")
     assert site.world.score(site.item, student).points * 3 == 20
 
 

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 from gradebank.bank.versions import load_builtin
 from gradebank.coursework.models import Pad
 from tests.browser.fixtures import PHONE, assert_accessible, sign_in
+from tests.support.machine import wait_for
 
 FILM = "ro = r_1 + t_w\nArea = 4 pi ro^2\nRfilm = 1/(h Area)\nforgot the wall\nro + Area\n(T_1 - T_inf)/(2*Rfilm)"
 
@@ -42,4 +43,4 @@ def test_working_is_typed_used_ticked_and_never_lost(shared_world, live_server, 
     sign_in(page, live_server.url, world.student.email).goto(address)
     everything = f"{FILM}\noffline = 3 m\nsecond = 2 m"
     expect(page.locator("#working")).to_have_value(everything)
-    assert Pad.objects.get().text == everything
+    wait_for(lambda: Pad.objects.get().text == everything, "the merged working to be saved")

@@ -95,6 +95,12 @@ def test_a_refusal_names_the_file_and_the_cause(content, room, message):
         pages_in(upload(content), room)
 
 
+def test_a_busy_server_does_not_blame_the_file(monkeypatch):
+    monkeypatch.setattr("gradebank.coursework.written.uploads._LONGEST_WAIT", 0)
+    with pytest.raises(RefusedError, match="as the server is busy"):
+        pages_in(upload(PDF), 20)
+
+
 def test_a_file_may_have_25_megabytes():
     file = upload(b"x")
     file.size = uploads.MAX_MEGABYTES * 1_000_000

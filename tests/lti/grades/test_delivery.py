@@ -10,6 +10,7 @@ from gradebank.lti.grades.status import passback_status
 from gradebank.lti.models import Passback, Registration
 from tests.lti.campus import work
 from tests.lti.platform.server import Answer
+from tests.support.machine import PATIENCE
 
 pytestmark = pytest.mark.parametrize("campus", ["moodle"], indirect=True)
 
@@ -98,7 +99,7 @@ def test_twenty_go_at_once_and_no_more(linked):
 
     def respond(request, usual):
         assert places.acquire(blocking=False)
-        together.wait(timeout=5)
+        together.wait(timeout=PATIENCE)
         places.release()
         return usual(request)
 

@@ -38,7 +38,7 @@ def test_a_student_lands_signed_in_on_the_assignment(linked, world):
     assert not line.user.has_usable_password()
 
 
-def test_each_kind_of_bad_token_is_refused_with_its_cause(linked):
+def test_each_kind_of_bad_token_is_refused_with_its_cause(clock, linked):
     now, client_id = int(time.time()), linked.lms.client_id
     for changes, cause in [
         ({"iss": linked.lms.issuer + "/"}, "another issuer"),
@@ -86,7 +86,7 @@ def test_each_kind_of_bad_token_is_refused_with_its_cause(linked):
     assert not Identity.objects.filter(sub="ravi").exists()
 
 
-def test_what_the_rules_allow_is_let_in(linked):
+def test_what_the_rules_allow_is_let_in(clock, linked):
     now = int(time.time())
     for changes in [
         {"iat": now + 55, "nbf": now + 55},

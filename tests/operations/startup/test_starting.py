@@ -10,7 +10,7 @@ from django.db import connection
 from gradebank.operations.startup.starting import one_at_a_time
 from tests.services.processes import PgBouncer, Postgres, environment
 from tests.services.site import django_on
-from tests.support.machine import wait_for
+from tests.support.machine import PATIENCE, wait_for
 
 # One process runs every command, as each would take a second to start.
 ON_OLD_SQLITE = """
@@ -30,7 +30,11 @@ def test_every_command_that_needs_the_database_names_one_that_is_too_old(tmp_pat
     commands += ["backup site.gradebank", "restore site.gradebank", "password ada@example.edu"]
     env = environment(GRADEBANK_DATA=tmp_path)
     done = subprocess.run(
-        [sys.executable, "-c", ON_OLD_SQLITE, *commands], env=env, capture_output=True, text=True, timeout=100
+        [sys.executable, "-c", ON_OLD_SQLITE, *commands],
+        env=env,
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE,
     )
     lines = done.stdout.splitlines()
     assert (len(lines), len(set(lines))) == (len(commands), 1), done.stdout + done.stderr

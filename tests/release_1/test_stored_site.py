@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from datetime import datetime, timedelta
 from pathlib import Path
 
+import psycopg
 import pytest
 import time_machine
 from django.apps import apps
@@ -36,17 +37,24 @@ THEN = json.loads((HERE / "site.json").read_text())
 MADE_AT = datetime.fromisoformat(THEN["made_at"])
 
 
-@pytest.fixture(scope="module", params=["database", "backup", "backup on PostgreSQL"])
+@pytest.fixture(
+    scope="module", params=["database", "backup", "database on PostgreSQL", "backup on PostgreSQL"]
+)
 def upgraded(request, tmp_path_factory, django_db_blocker):
     folder = tmp_path_factory.mktemp("release-1")
     database = {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "gradebank.sqlite3"}
     with django_db_blocker.unblock(), ExitStack() as stack:
         if "PostgreSQL" in request.param:
-            database = stack.enter_context(Postgres(folder)).settings
+            postgres = stack.enter_context(Postgres(folder))
+            database = postgres.settings
         stack.enter_context(django_on(database))
         with time_machine.travel(MADE_AT):
             if request.param == "database":
                 database["NAME"].write_bytes(gzip.decompress((HERE / "site.sqlite3.gz").read_bytes()))
+                migrate()
+            elif request.param == "database on PostgreSQL":
+                with psycopg.connect(postgres.url) as empty:
+                    empty.execute(gzip.decompress((HERE / "site.postgresql.sql.gz").read_bytes()))
                 migrate()
             else:
                 restore(HERE / "site.gradebank")

@@ -34,7 +34,7 @@ NO_SWEEP = {"GRADEBANK_SWEEP_SECONDS": 3600}
 
 
 def serve(stack, folder, env):
-    port = free_port()
+    port, env = free_port(), env | {"DJANGO_SETTINGS_MODULE": "tests.browser.quick_sign_in"}
     server = stack.enter_context(
         Process([*GRADEBANK, "serve", "--port", port, "--processes", 1], folder / "web.log", env=env)
     )

@@ -38,7 +38,7 @@ def test_a_student_lands_signed_in_on_the_assignment(linked, world):
     assert not line.user.has_usable_password()
 
 
-def test_each_kind_of_bad_token_is_refused_with_its_cause(clock, linked):
+def test_each_kind_of_bad_token_is_refused_with_its_cause(linked):
     now, client_id = int(time.time()), linked.lms.client_id
     for changes, cause in [
         ({"iss": linked.lms.issuer + "/"}, "another issuer"),

@@ -26,12 +26,16 @@ from gradebank.web.templatetags.display import points
 @dataclass(frozen=True)
 class Preview:
     moves: list[Move] = field(default_factory=list)
-    set_by_hand: list[Move] = field(default_factory=list)  # overridden scores whose total changes
     reopened: list[Work] = field(default_factory=list)  # whose keys have been seen
     grade_moves: list[GradeMove] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return bool(self.moves or self.reopened or self.grade_moves)
+
+    @property
+    def set_by_hand(self) -> list[Move]:
+        """Overridden scores whose total changes."""
+        return [each for each in self.moves if _has_new_total(each)]
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,6 @@ class Change:
         moves = moves_between(before.work_out_stale(), after.work_out_stale(), staying)
         return Preview(
             moves,
-            [each for each in moves if _has_new_total(each)],
             _reopened(before, after, students.students()),
             grade_moves(Reading(old_scheme, before), Reading(new_scheme, after), staying, students)
             if old_scheme and new_scheme

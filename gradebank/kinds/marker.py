@@ -51,6 +51,11 @@ class Marker(ABC, Generic[P, A]):
             raise UnreadableError(f"An answer here may have {self.max_length:,} characters at most.")
         return self.read(text)
 
+    @property
+    def is_wholly_picked(self) -> bool:
+        """Whether all of the answer is picked, in however many boxes."""
+        return self.is_picked
+
     def key_json(self) -> dict[str, Any]:
         """For `gradebank solve --json`."""
         text = self.key_text()

@@ -38,7 +38,7 @@ def visible_item(member: Enrolment, item_id: int) -> Item:
 def own_view(member: Enrolment, instance_id: int, now: datetime) -> StudentView:
     work = Work.of(_opened(INSTANCE, member, instance_id, now), member)
     if work.terms.is_overdue(now):
-        finish(work.assignment, member, now)
+        finish(work.assignment, work.enrolment, now)
         work = Work.load(work.instance, member)
     return StudentView(work, now)
 

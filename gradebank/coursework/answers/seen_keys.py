@@ -15,8 +15,6 @@ from gradebank.coursework.records.visibility import StudentView, note_key_seen
 from gradebank.coursework.records.work import Work
 from gradebank.coursework.scores.credits import announce, store_credits
 from gradebank.grading.marking import marker_for
-from gradebank.kinds.boxes.marker import BoxesMarker
-from gradebank.kinds.marker import AnyMarker
 from gradebank.problem.part import Part
 from gradebank.problem.variant import Variant
 from gradebank.web.refusals import RefusedError
@@ -38,7 +36,9 @@ def note_picks_practised(view: StudentView) -> None:
     """Practice takes any number of tries, so it gives away a pick that is right whatever the numbers."""
     work = view.work
     if work.instance.is_practice and any(
-        work.is_right(part) and is_picked(marker_for(part, work.variant)) and not _inputs(part, work.variant)
+        work.is_right(part)
+        and marker_for(part, work.variant).is_wholly_picked
+        and not _inputs(part, work.variant)
         for part in work.template.parts
     ):
         note_solution_seen(view)
@@ -88,15 +88,10 @@ def _is_spent(part: Part, variant: Variant, seen: Variant) -> bool:
     if shown is None or part.is_marked_by_hand:  # its marker is told that the solution was seen
         return False
     marker = marker_for(part, variant)
-    if is_picked(marker):
+    if marker.is_wholly_picked:
         # To close it only when its key happens to be the same would tell the key.
         return all(variant.givens[name] == seen.givens.get(name) for name in _inputs(part, variant))
     return marker.key_text() == marker_for(shown, seen).key_text()
-
-
-def is_picked(marker: AnyMarker) -> bool:
-    boxes = marker.boxes.values() if isinstance(marker, BoxesMarker) else [marker]
-    return all(each.is_picked for each in boxes)
 
 
 def _inputs(part: Part, variant: Variant) -> set[str]:

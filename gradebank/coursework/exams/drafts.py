@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
-from gradebank.coursework.answers.seen_keys import is_picked
 from gradebank.coursework.answers.submit import storable
 from gradebank.coursework.models import SavedAnswer
 from gradebank.grading.marking import marker_for
@@ -66,7 +65,7 @@ class Slot:
 
     @property
     def is_picked(self) -> bool:
-        return self.marker is not None and is_picked(self.marker)
+        return self.marker is not None and self.marker.is_wholly_picked
 
     def text_in(self, boxes: Boxes) -> str:
         if not self.marker:

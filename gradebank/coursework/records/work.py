@@ -1,6 +1,7 @@
 """Everything recorded on one instance, and the credit that follows from it."""
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from datetime import datetime
 from fractions import Fraction
@@ -58,7 +59,7 @@ class Work:
     def of(cls, instance: Instance, enrolment: Enrolment) -> "Work":
         """The instance comes from `own_instance`, so only the kinds of record that it has are asked for."""
         has, assignment = vars(instance), instance.item.question.assignment
-        enrolment.section_id, enrolment.course.time_zone = has["section_id"], has["time_zone"]
+        enrolment = _as_it_now_is(enrolment, has["section_id"], has["time_zone"])
         is_usual = not (has["is_extended"] or assignment.is_exam)
         work = cls(
             instance, enrolment, Terms.under(assignment, ()) if is_usual else terms_for(assignment, enrolment)
@@ -210,6 +211,15 @@ class Work:
         if not self.instance.key_seen_at or self.instance.retired_at or self.instance.item.removed_at:
             return False
         return self.terms.has_opened(now) and not (self.terms.has_closed(now) or self.is_finished)
+
+
+def _as_it_now_is(enrolment: Enrolment, section_id: int | None, time_zone: str) -> Enrolment:
+    """The staff may have changed either of these since the request began."""
+    if (enrolment.section_id, enrolment.course.time_zone) == (section_id, time_zone):
+        return enrolment
+    now, course = copy(enrolment), copy(enrolment.course)
+    now.section_id, now.course, course.time_zone = section_id, course, time_zone
+    return now
 
 
 def latest_readable(answers: Sequence[Submission]) -> dict[str, Submission]:

@@ -11,6 +11,7 @@ from gradebank.coursework import personal_data
 from gradebank.coursework.models import Submission
 from gradebank.coursework.written.downloads import zipped_with_pages
 from gradebank.dashboard.lookups import student_of
+from gradebank.web.downloads import attachment
 from gradebank.web.names import folded
 from gradebank.web.refusals import reporting
 
@@ -19,8 +20,7 @@ def _download(student: Enrolment, *, for_staff: bool) -> HttpResponseBase:
     records, name = personal_data.export(student, for_staff=for_staff), f"gradebank-student-{student.pk}"
     if archive := zipped_with_pages(records):
         return FileResponse(archive, as_attachment=True, filename=f"{name}.zip")
-    headers = {"Content-Disposition": f'attachment; filename="{name}.json"'}
-    return HttpResponse(records, "application/json", headers=headers)
+    return attachment(f"{name}.json", records, "application/json")
 
 
 @for_instructors

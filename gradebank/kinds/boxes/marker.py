@@ -30,6 +30,10 @@ class BoxesMarker(Marker[B, Filled]):
     def boxes(self) -> dict[str, AnyMarker]:
         return {box.id: _MARKERS[box.kind](box, self.variant) for box in self.part.pieces}
 
+    @property
+    def is_wholly_picked(self) -> bool:
+        return all(box.is_picked for box in self.boxes.values())
+
     def label(self, box: Part) -> str:
         """As a student knows it."""
         return self.variant.plain(box.ask)

@@ -19,7 +19,6 @@ class PassbackStatus:
     waiting: int
     waiting_age: timedelta | None  # of the oldest
     failed: int
-    failed_age: timedelta | None
 
 
 def _failed() -> Q:
@@ -70,13 +69,11 @@ def passback_status(course_id: int | None = None) -> PassbackStatus:
         waiting=Count("pk", filter=waiting),
         first_waiting=Min("waiting_since", filter=waiting),
         failed=Count("pk", filter=failed),
-        first_failed=Min("waiting_since", filter=failed),
     )
     return PassbackStatus(
         found["waiting"],
         found["first_waiting"] and now - found["first_waiting"],
         found["failed"],
-        found["first_failed"] and now - found["first_failed"],
     )
 
 

@@ -150,7 +150,7 @@ def test_a_lasting_failure_shows_in_the_gradebook_and_can_be_sent_again(clock, l
     clock.shift(timedelta(hours=5))
     work()
     status = passback_status()
-    assert (linked.lms.count("/scores"), status.failed, status.failed_age) == (2, 1, timedelta(hours=5))
+    assert (linked.lms.count("/scores"), status.failed) == (2, 1)
     page = staff.get(world.url("gradebook")).text
     assert "1 score did not reach the LMS" in page
     assert "Publish the assignment in the LMS" in page

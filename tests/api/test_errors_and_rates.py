@@ -7,7 +7,7 @@ from django.test import Client
 from gradebank.api.routing import api
 from gradebank.operations import counting, limits
 from tests.api.calling import Caller, error_of
-from tests.operations.test_limits import announce
+from tests.operations.large_bodies import announce
 
 
 def test_every_layer_gives_the_one_shape(ida):

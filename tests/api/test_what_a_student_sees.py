@@ -3,7 +3,7 @@ import pytest
 from gradebank.coursework.models import Assignment, Instance
 from gradebank.coursework.scores.adjustments import override_score
 from tests.api.calling import Caller
-from tests.portal.pad.test_working_pad import Desk
+from tests.portal.pad.desk import Desk
 
 
 @pytest.fixture

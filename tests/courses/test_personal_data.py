@@ -6,7 +6,7 @@ from django.utils import timezone
 from gradebank.accounts.models import User
 from gradebank.coursework.models import Appeal, Extension, Release, Reworking
 from gradebank.coursework.scores.adjustments import grant_extension, override_part
-from tests.coursework.regrades.test_regrade import HALVED, regrade
+from tests.coursework.regrades.regrading import HALVED, regrade
 
 
 @pytest.fixture

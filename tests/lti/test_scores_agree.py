@@ -25,7 +25,7 @@ from gradebank.coursework.scores import adjustments, credits
 from gradebank.coursework.scores.totals import read_scores
 from gradebank.web.edits import Edit
 from gradebank.web.refusals import RefusedError
-from tests.coursework.regrades.test_regrade import HALVED, finish
+from tests.coursework.regrades.regrading import HALVED, finish
 from tests.lti.campus import work
 from tests.support.world import WALL
 

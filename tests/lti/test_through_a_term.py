@@ -16,7 +16,7 @@ from gradebank.coursework.scores.adjustments import give_new_numbers
 from gradebank.lti.rosters import matching
 from gradebank.web.edits import Edit
 from tests.lti.campus import work
-from tests.lti.launch.test_deep_linking import next_term
+from tests.lti.launch.terms import next_term
 from tests.lti.platform.names import ASSISTANT, LEARNER, TEACHER
 from tests.support.world import RIGHT, WALL
 

@@ -10,6 +10,7 @@ from django.test.utils import CaptureQueriesContext
 
 from gradebank.coursework.models import Submission
 from gradebank.operations import counting, limits
+from tests.operations.large_bodies import announce
 from tests.routes.table import known_routes
 from tests.support.authors import picture
 from tests.support.world import PASSWORD
@@ -90,21 +91,6 @@ def test_answers_are_kept_if_the_database_is_gone_when_they_are_counted(world):
     with connection.execute_wrapper(gone):
         page = client.post(url, {"answer-q": "489 W"})
     assert (page.status_code, 'value="489 W"' in page.text) == (503, True)
-
-
-class Unread:
-    def __len__(self):
-        return 10**9
-
-    def read(self, *_):
-        raise AssertionError("The body was read.")
-
-    readline = read
-
-
-def announce(client, url, megabytes):
-    body = {"CONTENT_LENGTH": str(int(megabytes * 10**6)), "wsgi.input": Unread()}
-    return client.generic("POST", url, CONTENT_TYPE="multipart/form-data; boundary=x", **body)
 
 
 def test_a_body_that_is_too_large_is_refused_unread(world):

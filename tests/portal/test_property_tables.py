@@ -1,6 +1,6 @@
 import pytest
 
-from tests.dashboard.authoring import test_paper
+from tests.dashboard.authoring import printing
 from tests.support.world import WALL
 
 WITH_AIR = WALL.replace("  hot: T >", "  rho: density(air, T=T)\n  hot: T >")
@@ -46,8 +46,8 @@ def test_the_staff_reach_the_tables_from_a_preview_and_from_printed_sheets(world
     client = world.client(world.instructor)
     link = world.url("property-tables") + "?show=air.gas.SI"
     assert link in client.get(world.url("bank-preview", item.version.problem_id)).text
-    test_paper.prepare(world, item, test_paper.THREE)
-    assert link in test_paper.page(world, item, "-sheets", test_paper.THREE).text
+    printing.prepare(world, item, printing.THREE)
+    assert link in printing.page(world, item, "-sheets", printing.THREE).text
 
 
 def test_an_exam_problem_links_to_its_tables(hall, world):

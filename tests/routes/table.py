@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
+from django.test import Client
 from django.urls import reverse
+
+from gradebank.accounts.models import User
 
 INSTRUCTOR = frozenset({"instructor"})
 STAFF = INSTRUCTOR | {"ta"}
@@ -35,3 +38,13 @@ def known_routes():
     modules = (".".join(path.relative_to(here).with_suffix("").parts) for path in here.rglob("*_routes.py"))
     tables = (import_module(f"tests.routes.{module}") for module in sorted(modules))
     return {name: route for table in tables for name, route in table.ROUTES.items()}
+
+
+def client_for(who, world):
+    if who == "anonymous":
+        return Client()
+    if who == "administrator":
+        client = Client()
+        client.force_login(User.objects.create_superuser("admin@example.edu", "Ada Admin"))
+        return client
+    return world.client(getattr(world, who))

@@ -1,10 +1,8 @@
 import pytest
 from django.db import transaction
-from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from gradebank.accounts.models import User
-from tests.routes.table import ANYONE, known_routes
+from tests.routes.table import ANYONE, client_for, known_routes
 
 ROUTES = known_routes()
 
@@ -13,16 +11,6 @@ def route_names(patterns):
     """Those of the API are in `test_api_access.py`."""
     for pattern in (each for each in patterns if getattr(each, "namespace", None) != "api"):
         yield from route_names(pattern.url_patterns) if isinstance(pattern, URLResolver) else [pattern.name]
-
-
-def client_for(who, world):
-    if who == "anonymous":
-        return Client()
-    if who == "administrator":
-        client = Client()
-        client.force_login(User.objects.create_superuser("admin@example.edu", "Ada Admin"))
-        return client
-    return world.client(getattr(world, who))
 
 
 def is_refusal(response):

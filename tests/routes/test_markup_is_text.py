@@ -20,8 +20,7 @@ from gradebank.coursework.scores import adjustments as adjust
 from gradebank.lti.models import LmsCourse, Registration
 from tests.lti.campus import Campus, keep_to_loopback
 from tests.lti.platform.names import LEARNER, LTI, TEACHER
-from tests.routes.table import known_routes
-from tests.routes.test_access import client_for
+from tests.routes.table import client_for, known_routes
 from tests.support.authors import draft_of, picture, zip_of
 from tests.support.world import World
 

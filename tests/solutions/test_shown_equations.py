@@ -5,7 +5,7 @@ import pytest
 from gradebank.formulas import compile_tree, fits, kind_of, write_out
 from gradebank.formulas.tree import Call, Name, free_names
 from gradebank.problem.schema.formula import functions
-from tests.solver.test_catalogue import example_call
+from tests.solver.examples import example_call
 
 SHOWN = [name for name, function in functions().items() if getattr(function.call, "shown_as", None)]
 

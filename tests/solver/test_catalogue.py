@@ -1,4 +1,3 @@
-import doctest
 import inspect
 import math
 import subprocess
@@ -11,6 +10,7 @@ import pytest
 from gradebank.problem.schema.formula import functions
 from gradebank.solver import catalogue
 from gradebank.solver.catalogue import offered, offered_functions
+from tests.solver.examples import example_call
 
 FUNCTIONS = offered_functions()
 
@@ -79,20 +79,6 @@ def test_every_function_is_documented_and_every_value_has_a_unit_or_is_opaque():
             assert get_origin(hint) in (Annotated, Literal) or hint.__module__.startswith(
                 "gradebank.solver"
             ), name
-
-
-def example_call(function):
-    """The arguments with which the function's own doctest first calls it."""
-    calls = []
-
-    def recording(*args, **keywords):
-        calls.append(inspect.signature(function).bind(*args, **keywords))
-        return function(*args, **keywords)
-
-    names = {**function.__globals__, function.__name__: recording}
-    for example in doctest.DocTestParser().get_examples(function.__doc__):
-        exec(example.source, names)
-    return calls[0] if calls else None
 
 
 @pytest.mark.parametrize("name", [name for name, function in FUNCTIONS.items() if ">>>" in function.__doc__])

@@ -12,7 +12,7 @@ from gradebank.coursework.models import Assignment, Extension, Instance, Submiss
 from gradebank.coursework.regrades.actions import waive_part
 from gradebank.coursework.scores.adjustments import override_part
 from gradebank.web.refusals import RefusedError
-from tests.coursework.regrades.test_regrade import HALVED, regrade
+from tests.coursework.regrades.regrading import HALVED, regrade
 
 
 @pytest.fixture(autouse=True)

@@ -12,7 +12,7 @@ from gradebank.coursework.models import Appeal, Extension, Instance, Release
 from gradebank.coursework.scores.adjustments import grant_extension, override_part
 from gradebank.insights.report import read_insights
 from gradebank.web.refusals import RefusedError
-from tests.coursework.regrades.test_regrade import regrade, undo
+from tests.coursework.regrades.regrading import regrade, undo
 from tests.support.pages import Tab, confirmed
 
 DAY = timedelta(days=1)

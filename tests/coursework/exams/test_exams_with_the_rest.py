@@ -11,8 +11,8 @@ from gradebank.coursework.exams.drafts import Stage, slots_of
 from gradebank.coursework.models import Instance, SavedAnswer, Sitting, WrittenPage
 from gradebank.coursework.personal_data import erase, export
 from gradebank.coursework.written.piles import pile_of
-from tests.coursework.regrades.test_regrade import HALVED, preview, regrade
-from tests.portal.form.test_own_values import PLATE
+from tests.coursework.regrades.regrading import HALVED, preview, regrade
+from tests.portal.form.plate import PLATE
 from tests.support.world import RIGHT, WALL
 from tests.support.written import ESSAY, add_page, give_mark, latest
 

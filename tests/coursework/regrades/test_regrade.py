@@ -17,9 +17,9 @@ from gradebank.coursework.regrades.tasks import run_regrade, sweep_regrades
 from gradebank.coursework.scores.adjustments import override_part, override_score
 from gradebank.version import version
 from gradebank.web.refusals import RefusedError
+from tests.coursework.regrades.regrading import HALVED, finish, preview, regrade, undo
 from tests.support.world import RIGHT, WALL
 
-HALVED = WALL.replace("0.1 [m]", "0.2 [m]").replace("25 [degC]", "27 [degC]")
 THIRD = Fraction(10, 3)
 
 
@@ -27,27 +27,6 @@ THIRD = Fraction(10, 3)
 def world(world):
     [world.item] = world.assign(world.own_problem(HALVED))
     return world
-
-
-def finish(regrade):
-    while regrade.refresh_from_db() or regrade.is_at_work:
-        run_regrade(regrade.pk)
-    return regrade
-
-
-def preview(world, source=WALL):
-    return finish(preview_regrade(world.item, world.own_problem(source), world.instructor))
-
-
-def regrade(world, source=WALL, **how):
-    started = preview(world, source)
-    apply_regrade(started, world.instructor, **how)
-    return finish(started)
-
-
-def undo(world, applied):
-    undo_regrade(applied, world.instructor)
-    return finish(applied)
 
 
 def statuses(world):

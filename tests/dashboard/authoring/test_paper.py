@@ -13,26 +13,15 @@ from gradebank.coursework.assignments.editing import add_problem, use_version
 from gradebank.coursework.assignments.paper import PrintRun, take_printed
 from gradebank.coursework.models import Instance
 from gradebank.coursework.records.outline import outline_of
+from tests.dashboard.authoring.printing import STUDENTS, THREE, page, prepare
 from tests.support.authors import ROD, run_workers, words
 
 MANY = ROD.replace("to: 10,", "to: 4000,")
-STUDENTS, THREE = {"for": "students"}, {"for": "versions", "count": 3}
 
 
 @pytest.fixture
 def item(world):
     return world.assign(world.own_problem(MANY, "rod"))[0]
-
-
-def prepare(world, item, choice):
-    world.client(world.ta).post(world.url("assignment-paper", item.question.assignment_id), choice)
-    run_workers()
-
-
-def page(world, item, name, choice):
-    return world.client(world.ta).get(
-        world.url(f"assignment-paper{name}", item.question.assignment_id), choice
-    )
 
 
 def lengths(world, item, choice):

@@ -1,9 +1,9 @@
 from datetime import UTC, datetime
 
-from gradebank.courses.models import Course
 from gradebank.coursework.assignments.copying import copy_assignment
 from gradebank.coursework.assignments.editing import publish
 from tests.lti.campus import field, work
+from tests.lti.launch.terms import next_term
 from tests.lti.platform.names import ASSISTANT, DL, LEARNER, LTI, TEACHER
 from tests.support.world import RIGHT
 
@@ -59,14 +59,6 @@ def test_a_link_made_by_hand_asks_the_instructor_what_it_opens(linked, world):
     work()
     assert item.grades == {"ravi": 10}
     assert linked.launch("ravi", link="hand").request["PATH_INFO"] == world.url("assignment", assignment.pk)
-
-
-def next_term(linked, context, teacher="new-teacher", **custom):
-    linked.lms.enrol(teacher, TEACHER, context)
-    linked.lms.enrol("zoe", LEARNER, context)
-    page = linked.launch(teacher, context=context, custom=custom)
-    page.client.act(page, "create-course", name=context, time_zone="UTC")
-    return Course.objects.get(name=context)
 
 
 def test_a_copied_course_gets_its_own_assignment_and_column(linked, world):

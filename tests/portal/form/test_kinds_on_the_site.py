@@ -6,7 +6,7 @@ from html import unescape
 
 import pytest
 
-from tests.coursework.regrades.test_regrade import regrade, undo
+from tests.coursework.regrades.regrading import regrade, undo
 from tests.kinds.examples import source_of
 from tests.support.authors import run_workers, words
 

@@ -4,23 +4,10 @@ import pytest
 
 from gradebank.coursework.regrades.actions import apply_regrade, preview_regrade
 from gradebank.dashboard.scores.explaining import explain
-from tests.coursework.regrades.test_regrade import finish
+from tests.coursework.regrades.regrading import finish
+from tests.portal.form.plate import PLATE
 
 # At 50 °C our table has k = 0.02808 W/(m·K), and Çengel's has 0.02735.
-PLATE = """\
-format: 1
-id: plate
-title: A plate
-statement: Plate {{ tag }} is in air at {{ T }}.
-given:
-  tag: {nominal: 1, from: 1, to: 1000, step: 1}
-  T: {unit: degC, nominal: 50}
-steps:
-  k: conductivity(air, T=T)
-  h: k / 1 [mm]
-parts:
-  - {id: h, ask: "What is h?", unit: W/(m^2*K)}
-"""
 
 
 @pytest.fixture

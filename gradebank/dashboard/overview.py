@@ -7,10 +7,16 @@ from django.shortcuts import render
 from gradebank.courses.access import for_staff
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.assignments.hold_alerts import held_items
-from gradebank.coursework.models import Appeal
+from gradebank.coursework.models import Appeal, Item
 from gradebank.coursework.scores.gradebook import Gradebook
+from gradebank.coursework.written.piles import piles_for
 
 _ENTRIES_PER_PAGE = 100
+
+
+def _is_ready_to_release(items: list[Item]) -> bool:
+    piles = piles_for(items)
+    return any(each.unreleased for each in piles) and not any(each.unmarked for each in piles)
 
 
 @for_staff
@@ -21,7 +27,9 @@ def overview(request: HttpRequest, member: Enrolment) -> HttpResponse:
         {
             "assignment": assignment,
             "problems": sum(question.take for question in book.scores.outlines[assignment.pk].questions),
-            "awaiting": sum(row.scores[column].is_awaiting for row in book.rows),
+            "awaiting": (awaiting := sum(row.scores[column].is_awaiting for row in book.rows)),
+            "is_ready_to_release": awaiting
+            and _is_ready_to_release(book.scores.outlines[assignment.pk].items),
             "started": book.started(column),
             "mean": mean / possible if (mean := book.mean(column)) is not None and possible else None,
         }
@@ -29,6 +37,12 @@ def overview(request: HttpRequest, member: Enrolment) -> HttpResponse:
     ]
     context = {
         "rows": rows,
+        # An exam is left to be published by itself, once its time and its problems have been looked at.
+        "homework_drafts": [
+            each
+            for each in book.assignments
+            if not (each.published_at or each.is_exam) and book.scores.outlines[each.pk].questions
+        ],
         "students": len(book.rows),
         "held": held_items().filter(question__assignment__course=course),
         "waiting": Appeal.objects.filter(instance__enrolment__course=course, replied_at=None).count(),

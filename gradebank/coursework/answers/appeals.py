@@ -43,8 +43,8 @@ def reply_to(
     """A percent sets the part's credit too. Raises RefusedError if a colleague replied first."""
     waiting = Appeal.objects.filter(pk=asked.pk, replied_at=None)
     if not waiting.update(reply=reply, replied_by=by, replied_at=timezone.now()):
-        raise RefusedError("This question has been answered already.")
-    action = f"Replied to a question about “{asked.instance.version.title}”."
+        raise RefusedError("This query has been answered already.")
+    action = f"Replied to a query about “{asked.instance.version.title}”."
     audit.record(by, action, subject=asked.instance.enrolment)
     if percent is not None:
         override_part(asked.instance, asked.part, percent, reply, by, seen)

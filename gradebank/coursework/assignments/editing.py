@@ -116,7 +116,7 @@ def remove_problem(item: Item, by: Enrolment, *, for_everyone: bool = False) -> 
     this, title, now = question.items.filter(pk=item.pk), item.version.title, timezone.now()
     if can_be_kept(item) and not for_everyone:
         this.update(withdrawn_at=now)
-        action = f"Took “{title}” out of the draw in “{question.assignment}”. Students who have it keep it."
+        action = f"Stopped giving out “{title}” in “{question.assignment}”. Students who have it keep it."
         return _after_change(question.assignment, by, action)
     if item.instances.filter(enrolment__role=Role.STUDENT).exists():
         this.update(removed_at=now)
@@ -134,11 +134,11 @@ def set_worth(question: Question, edit: Edit, by: Enrolment) -> None:
     """Its `points` or its `take`. Raises RefusedError."""
     question = edit.apply(Question.objects.select_for_update().get(pk=question.pk))
     if question.take > (choices := _on_offer(question).count()):
-        raise RefusedError(f"There are only {choices} problems to draw from.")
+        raise RefusedError(f"There are only {choices} alternatives to choose from.")
     if edit.values:
         question.save(update_fields=list(edit.values))
         worth = f"{question.take} × {question.points.normalize():f} points"
-        _after_change(question.assignment, by, f"Set a question of “{question.assignment}” to {worth}.")
+        _after_change(question.assignment, by, f"Set a problem in “{question.assignment}” to {worth}.")
 
 
 @transaction.atomic
@@ -161,8 +161,8 @@ def use_version(item: Item, version: Version, by: Enrolment) -> None:
     lost = {part.id for part in item.version.template.parts} - {part.id for part in version.template.parts}
     if waived := sorted(lost.intersection(item.waived)):
         raise RefusedError(
-            f"Everyone has full credit for the part {waived[0]}, and that version has no such part. "
-            "Keep its id, or take the credit back first."
+            f"You gave everyone full credit for the part {waived[0]}, but that version has no such part. "
+            "Give the part its old id in the new version, or take the credit back first."
         )
     item.version = version
     item.save(update_fields=["version"])
@@ -182,6 +182,16 @@ def publish(assignment: Assignment, by: Enrolment) -> None:
     if Assignment.objects.filter(pk=assignment.pk, published_at=None).update(published_at=timezone.now()):
         assignment.refresh_from_db(fields=["published_at"])
         _after_change(assignment, by, f"Published “{assignment}”.")
+
+
+@transaction.atomic
+def publish_all(drafts: Sequence[Assignment], by: Enrolment) -> None:
+    """All or none. Raises RefusedError."""
+    for draft in drafts:
+        try:
+            publish(draft, by)
+        except RefusedError as refusal:
+            raise RefusedError(f"Nothing was published, because of “{draft}”. {refusal}") from None
 
 
 @transaction.atomic

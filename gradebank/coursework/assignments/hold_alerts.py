@@ -34,8 +34,8 @@ def mail_about_hold(hold_id: int) -> None:
     for item in held_items().filter(version__hold=hold_id, question__assignment__published_at__isnull=False):
         assignment = item.question.assignment
         body = (
-            f"A check found a fault in the answer key of “{item}”, in “{assignment}”. Students who have not opened "
-            "it cannot until you replace it. The dashboard gives the fault."
+            f"A check found a fault in the answer key of “{item}”, in “{assignment}”. No more students can "
+            "open it until you replace it. The assignment’s page in Gradebank shows the fault."
         )
         staff = Enrolment.objects.staff().filter(course_id=assignment.course_id).exclude(email="")
         mails += [("A Gradebank problem is on hold", body, None, [each.email]) for each in staff]

@@ -44,7 +44,9 @@ def change_kind(assignment: Assignment, by: Enrolment, *, to_exam: bool) -> None
         return
     opened = Instance.objects.filter(item__question__assignment=assignment)
     if any(each.filter(enrolment__role=Role.STUDENT).exists() for each in (opened, assignment.sittings)):
-        raise RefusedError("Students have opened this, so it stays what it is. Make a new assignment.")
+        raise RefusedError(
+            "Students have opened this, so it cannot be switched between homework and exam. Make a new assignment."
+        )
     if assignment.published_at:
         raise RefusedError("Unpublish it first, so that you can check its dates before students see it.")
     opened.delete()  # the staff's own trials

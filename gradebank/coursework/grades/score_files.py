@@ -69,7 +69,7 @@ def read_scores_file(content: bytes, work: OutsideWork, column: int | None = Non
     tables = {title: found for title, rows in sheets.items() if (found := _table(rows, people))}
     if not tables:
         raise RosterError(
-            "No student of this course was found beside a score. Give each row an email address, a student ID or a "
+            "No row has both a student of this course and a score. Give each row an email address, a student ID or a "
             "name as the course has it, and a score."
         )
     title = next((each for each in tables if plain(each) == plain(work.title)), next(iter(tables)))

@@ -88,7 +88,7 @@ class Plan(Spec):
     @property
     def summary(self) -> str:
         exams = sum(each.exam for each in self.assignments)
-        counts = ((len(self.assignments) - exams, "assignment"), (exams, "exam"))
+        counts = ((len(self.assignments) - exams, "homework assignment"), (exams, "exam"))
         return " and ".join(f"{count} {name}{'s' * (count != 1)}" for count, name in counts if count)
 
 

@@ -105,7 +105,7 @@ def give_new_numbers(instance: Instance, reason: str, by: Enrolment) -> None:
     if not work.is_unmarked and work.terms.has_closed(timezone.now()):
         remedy = "Add time on the Live page" if work.is_exam else "An instructor can grant an extension"
         raise RefusedError(
-            "Nothing was changed. The assignment has closed for this student, who could not answer new numbers. "
+            "Nothing was changed. It has closed for this student, so they could not answer new numbers. "
             f"{remedy} first."
         )
     Instance.objects.filter(pk=instance.pk).update(retired_at=timezone.now())

@@ -19,4 +19,4 @@ def ask_for_working(question: Question, percent: int | None, by: Enrolment) -> N
     rescore(assignment := question.assignment)
     if assignment.published_at:
         change = "Stopped asking for working" if percent is None else f"Asked for working, worth {percent}%,"
-        audit.record(by, f"{change} with a question of “{assignment}”.")
+        audit.record(by, f"{change} with a problem in “{assignment}”.")

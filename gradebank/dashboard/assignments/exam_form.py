@@ -7,13 +7,13 @@ from gradebank.dashboard.assignments.form import AssignmentForm
 
 MAX_MINUTES = 7 * 24 * 60
 _NOT_IN_EXAMS = ("closes_at", "late_penalty", "attempts", "wrong_try_cost")
-_EVERYONE, _ONE = "When the exam has closed for everyone", "As soon as the student has finished"
+_EVERYONE, _ONE = "When it has closed for everyone", "When the student has finished"
 
 
 class ExamForm(AssignmentForm):
     time_limit = forms.IntegerField(
         label="Time limit, minutes",
-        help_text="From when the student presses Start. Empty: until it closes.",
+        help_text="Counted from when each student starts. Leave empty for no limit.",
         required=False,
         min_value=1,
         max_value=MAX_MINUTES,
@@ -27,7 +27,7 @@ class ExamForm(AssignmentForm):
     )
     marks_release = forms.ChoiceField(
         label="Show marks",
-        help_text="Everyone includes students with extra time.",
+        help_text="“Everyone” includes students with extra time, but not make-up sittings.",
         choices=[
             (Release.AFTER_CLOSE.value, _EVERYONE),
             (Release.AT_ONCE.value, _ONE),
@@ -36,7 +36,7 @@ class ExamForm(AssignmentForm):
     )
     solutions_release = forms.ChoiceField(
         label="Show worked solutions",
-        help_text="Never before the marks. Here everyone includes make-up sittings too.",
+        help_text="They are never shown before the marks. For solutions, “everyone” includes make-up sittings.",
         choices=[
             (Release.AFTER_CLOSE.value, _EVERYONE),
             (Release.WHEN_FINISHED.value, _ONE),
@@ -57,7 +57,7 @@ class ExamForm(AssignmentForm):
             "hides_pad",
         ]
         labels = AssignmentForm.Meta.labels | {
-            "is_shuffled": "Give each student the problems in their own order",
+            "is_shuffled": "Shuffle the order of the problems for each student",
             "hides_pad": "Turn off the working pad, the calculator beside each problem",
         }
 
@@ -67,7 +67,7 @@ class ExamForm(AssignmentForm):
             del self.fields[name]
         closes = self.fields["due_at"]
         closes.label, closes.required = "Closes", True
-        closes.help_text = "Everyone stops then, except for their extra time."
+        closes.help_text = "Everyone must stop then, unless they have extra time."
         closes.error_messages["required"] = "An exam needs a closing time."
 
     def clean(self) -> dict[str, Any]:

@@ -25,14 +25,19 @@ from gradebank.web.refusals import refusals_on
 
 
 class ExtensionForm(forms.Form):
-    opens_at = WallClockField(is_deadline=False, label="Opens", help_text="Empty: when it does for everyone.")
-    due_at = WallClockField(is_deadline=True, label="Due")
+    opens_at = WallClockField(
+        is_deadline=False,
+        label="Opens",
+        help_text="Leave empty to open it at the same time as for the class.",
+    )
+    due_at = WallClockField(is_deadline=True, label="Due", help_text="Their new due date.")
     closes_at = WallClockField(
-        is_deadline=True, label="Closes", help_text="Only to take late answers after that."
+        is_deadline=True, label="Closes", help_text="Optional. Their late answers are taken until then."
     )
     extra_attempts = forms.IntegerField(
         label="Extra attempts at each part",
-        help_text="On top of the usual limit. This replaces any that they were given before.",
+        help_text="Optional. With a limit of 5, 2 extra attempts make 7. "
+        "This replaces any extra attempts given before.",
         required=False,
         min_value=0,
         max_value=100,
@@ -65,7 +70,8 @@ class ExtensionForm(forms.Form):
     def _fit_to_kind(self) -> None:
         if self.assignment.is_exam:
             del self.fields["closes_at"], self.fields["extra_attempts"]
-            self.fields["due_at"].label, self.fields["due_at"].required = "Closes", True
+            closes = self.fields["due_at"]
+            closes.label, closes.required, closes.help_text = "Closes", True, "They must stop then."
         else:
             del self.fields["opens_at"]
 
@@ -91,9 +97,11 @@ class ExtensionForm(forms.Form):
             raise forms.ValidationError("This assignment never closes, so there is no date to extend.")
         is_early = opens_early(assignment, Extension(opens_at=data.get("opens_at")))
         if due and usual_close and due <= (assignment.due_at or usual_close) and not is_early:
-            self.add_error("due_at", "That is no later than the date for everyone.")
+            self.add_error("due_at", "That is no later than the date for everyone. Give a later one.")
         if closes and usual_close and closes <= max(usual_close, due or usual_close):
-            self.add_error("closes_at", "It would close then or later anyway.")
+            self.add_error(
+                "closes_at", "It already stays open until then. Give a later date, or leave this empty."
+            )
         if assignment.is_exam and not self.errors:
             self._clean_make_up()
         if extra and assignment.attempts is None:
@@ -133,7 +141,7 @@ def extensions(request: HttpRequest, member: Enrolment, assignment_id: int) -> H
             make_change(
                 request, member, act, Scope.of(assignment, asked.enrolment), title=title, back=request.path
             )
-            messages.success(request, "The extension is granted.")
+            messages.success(request, f"The extension is granted to {_whom(asked)}.")
             return redirect(request.path)
     granted = assignment.extensions.select_related("enrolment", "section").order_by("-id")
     return render(

@@ -2,9 +2,12 @@ from typing import Any
 
 from django import forms
 
+from gradebank.coursework.exams.setup import as_exam
 from gradebank.coursework.models import Assignment, Release
 from gradebank.web.dates import WallClockField
 from gradebank.web.edits import EditForm
+
+_ALWAYS_SHOWN = ("title", "instructions", "opens_at", "due_at", "closes_at", "time_limit", "shown")
 
 
 def _releases(*offered: Release) -> list[tuple[str, str]]:
@@ -12,40 +15,51 @@ def _releases(*offered: Release) -> list[tuple[str, str]]:
 
 
 class AssignmentForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
-    opens_at = WallClockField(is_deadline=False, label="Opens", help_text="Empty: as soon as you publish.")
+    opens_at = WallClockField(
+        is_deadline=False, label="Opens", help_text="Leave empty to open it when you publish."
+    )
     due_at = WallClockField(is_deadline=True, label="Due", help_text="Answers after this are late.")
     closes_at = WallClockField(
-        is_deadline=True, label="Closes", help_text="Empty: no late answers are taken."
+        is_deadline=True,
+        label="Closes",
+        help_text="Late answers are taken until then. Leave empty to take none.",
     )
     attempts = forms.IntegerField(
         label="Attempts at each part",
-        help_text="Empty: no limit. A choice has fewer attempts than options, and loses credit with each.",
+        help_text="Leave empty for no limit. Multiple choice allows fewer attempts than it has options, "
+        "and each wrong one lowers its credit.",
         required=False,
         min_value=1,
         max_value=100,
     )
-    late_penalty = forms.IntegerField(label="Late penalty, %", min_value=0, max_value=100)
+    late_penalty = forms.IntegerField(
+        label="Late penalty, %",
+        help_text="Taken off answers sent between Due and Closes.",
+        min_value=0,
+        max_value=100,
+    )
     carried_credit = forms.IntegerField(
         label="Credit for a carried error, %",
-        help_text="For an answer that is right, given the student’s own earlier slip.",
+        help_text="For an answer that is wrong only because it uses the student’s earlier wrong answer.",
         min_value=0,
         max_value=100,
     )
     wrong_try_cost = forms.IntegerField(
-        label="Cost of a wrong try, %",
-        help_text="Taken off a typed answer for each earlier try. It applies to answers sent from now on.",
+        label="Cost of a wrong attempt, %",
+        help_text="Each wrong attempt takes this off a typed answer. Answers already sent keep their credit.",
         required=False,
         min_value=0,
         max_value=100,
     )
     marks_release = forms.ChoiceField(
         label="Show marks and feedback",
-        help_text="Until then, students may change their answers freely, and the last one counts.",
+        help_text="While marks are hidden, students can change their answers freely. The last one counts.",
         choices=_releases(Release.AT_ONCE, Release.AFTER_CLOSE, Release.WITHHELD),
     )
     solutions_release = forms.ChoiceField(
         label="Show worked solutions",
-        help_text="Never before the marks. A formula answer is the same for every student, so it can be passed on.",
+        help_text="They are never shown before the marks. If you show them early, students can pass on "
+        "answers that are the same for everyone, such as formulas.",
         choices=_releases(Release.AFTER_CLOSE, Release.WHEN_FINISHED, Release.WITHHELD),
     )
 
@@ -68,8 +82,8 @@ class AssignmentForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
         ]
         labels = {
             "instructions": "Instructions (optional)",
-            "late_penalty_is_daily": "Charge it for each day or part of a day",
-            "gives_guidance": "Give hints, and feedback that names the slip",
+            "late_penalty_is_daily": "Take the penalty for each day late, counting part of a day as a day",
+            "gives_guidance": "Give hints, and tell students which slip they made",
         }
         widgets = {"instructions": forms.Textarea({"rows": 2})}
 
@@ -78,10 +92,12 @@ class AssignmentForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
         if not self.instance.guards_against_guessing:
             self.fields[
                 "attempts"
-            ].help_text = "Empty: no limit. A choice always has fewer attempts than options."
+            ].help_text = (
+                "Leave empty for no limit. Multiple choice allows fewer attempts than it has options."
+            )
             self.fields[
                 "marks_release"
-            ].help_text = "Here the best answer counts, even while marks are hidden."
+            ].help_text = "In this assignment the best answer counts, even while marks are hidden."
 
     def clean_wrong_try_cost(self) -> int:
         return self.cleaned_data["wrong_try_cost"] or 0
@@ -96,6 +112,15 @@ class AssignmentForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
         if data.get("late_penalty") and not (due and closes and closes > due) and not self.errors:
             self.add_error("closes_at", "A late penalty needs a due date, and a closing date after it.")
         return data
+
+    @property
+    def shows_every_setting(self) -> bool:
+        """A new assignment folds most of them away, but not if it has taken unusual ones from the last."""
+        if self.instance.pk or self.errors:
+            return True
+        usual = as_exam(Assignment()) if self.instance.is_exam else Assignment()
+        folded = self.fields.keys() - _ALWAYS_SHOWN
+        return any(getattr(self.instance, name) != getattr(usual, name) for name in folded)
 
     @property
     def changes(self) -> list[str]:

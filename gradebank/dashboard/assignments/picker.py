@@ -21,7 +21,7 @@ from gradebank.coursework.assignments.uses import practised_in, uses_in
 from gradebank.coursework.models import Assignment, Question
 from gradebank.coursework.records.outline import outline_of
 from gradebank.dashboard.lookups import assignment_of, problem_of, question_of
-from gradebank.dashboard.previews import change_assignment
+from gradebank.dashboard.previews import change_assignment, problems_url
 from gradebank.loading.builtin import subjects
 from gradebank.problem.template import DIFFICULTIES
 from gradebank.web.queries import whole_number, whole_numbers
@@ -118,6 +118,8 @@ def add(request: HttpRequest, member: Enrolment, problem_id: int | None = None) 
     }
     with reporting(request):
         _add_all(request, member, assignment, versions, question)
+        if "done" in request.POST:
+            return redirect(problems_url(assignment))
         del kept["problem"]
     if not versions:
         return redirect(reverse("bank", args=[member.course_id], query=kept))

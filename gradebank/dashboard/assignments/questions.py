@@ -28,7 +28,7 @@ from gradebank.web.templatetags.display import points
 
 class WorthForm(EditForm, forms.Form):
     points = forms.DecimalField(min_value=Decimal(0), max_value=Decimal(1000), decimal_places=2)
-    take = forms.IntegerField(label="Problems to draw", min_value=1, required=False)
+    take = forms.IntegerField(label="Problems for each student", min_value=1, required=False)
 
     def __init__(self, question: Question, data: QueryDict | None = None) -> None:
         stored = {"points": Decimal(points(question.points)), "take": question.take}
@@ -118,7 +118,7 @@ def remove(request: HttpRequest, member: Enrolment, item_id: int) -> HttpRespons
     item, for_everyone = item_of(member, item_id), "everyone" in request.POST
     done = "is removed"
     if not for_everyone and (item.withdrawn_at or assignments.can_be_kept(item)):
-        done = "is drawn no more. Students who have it keep it, and their scores"
+        done = "will not be given out again. Students who have it keep it, and their scores"
     act = partial(assignments.remove_problem, item, member, for_everyone=for_everyone)
     with reporting(request, f"“{item}” {done}."):
         change_assignment(request, member, item.question.assignment, act, f"Remove “{item}”")

@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import path, reverse
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from gradebank.courses.access import for_instructors
@@ -17,7 +18,9 @@ from gradebank.dashboard.assignments.exam_form import ExamForm
 from gradebank.dashboard.assignments.form import AssignmentForm
 from gradebank.dashboard.lookups import assignment_of
 from gradebank.dashboard.previews import Scope, change_assignment, make_change, problems_url
+from gradebank.web.queries import whole_numbers
 from gradebank.web.refusals import refusals_on, reporting
+from gradebank.web.templatetags.display import when
 
 
 @for_instructors
@@ -66,8 +69,14 @@ def settings(request: HttpRequest, member: Enrolment, assignment_id: int) -> Htt
 @for_instructors
 @require_POST
 def publish(request: HttpRequest, member: Enrolment, assignment_id: int) -> HttpResponse:
-    with reporting(request, "Published. Each student’s numbers are being prepared and checked."):
-        assignment = assignment_of(member, assignment_id)
+    assignment = assignment_of(member, assignment_id)
+    opens = assignment.opens_at
+    seen = (
+        f"It opens to students on {when(opens)}."
+        if opens and opens > timezone.now()
+        else "Students can see it now."
+    )
+    with reporting(request, f"Published. {seen}"):
         change_assignment(
             request,
             member,
@@ -76,6 +85,19 @@ def publish(request: HttpRequest, member: Enrolment, assignment_id: int) -> Http
             f"Publish {assignment}",
         )
     return redirect("assignment-problems", member.course_id, assignment_id)
+
+
+@for_instructors
+@require_POST
+def publish_drafts(request: HttpRequest, member: Enrolment) -> HttpResponse:
+    """Only those that the page listed, and all or none of them."""
+    back, ids = reverse("teach", args=[member.course_id]), whole_numbers(request.POST, "draft")
+    drafts = list(member.course.assignments.filter(pk__in=ids, published_at=None).order_by("pk"))
+    scope = Scope(Assignment.objects.filter(pk__in=[each.pk for each in drafts]))
+    with reporting(request, "Published. Students can open each assignment from its opening date."):
+        act = partial(assignments.publish_all, drafts, member)
+        make_change(request, member, act, scope, title="Publish all the homework", back=back)
+    return redirect(back)
 
 
 @for_instructors
@@ -103,6 +125,7 @@ def delete(request: HttpRequest, member: Enrolment, assignment_id: int) -> HttpR
 
 urlpatterns = [
     path("assignments/new/", new, name="assignment-new"),
+    path("assignments/publish/", publish_drafts, name="assignment-publish-drafts"),
     path("assignments/<int:assignment_id>/settings/", settings, name="assignment-settings"),
     path("assignments/<int:assignment_id>/publish/", publish, name="assignment-publish"),
     path("assignments/<int:assignment_id>/unpublish/", unpublish, name="assignment-unpublish"),

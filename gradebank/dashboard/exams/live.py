@@ -41,7 +41,7 @@ class TimeForm(forms.Form):
 class CorrectionForm(forms.Form):
     text = forms.CharField(
         label="Correction",
-        help_text="Name the problem by its title: students’ numbers, and perhaps their order, differ.",
+        help_text="Name the problem by its title. Students have different numbers, and may have a different order.",
         max_length=sittings.MAX_CORRECTION,
         widget=forms.Textarea({"rows": 2}),
     )

@@ -83,8 +83,8 @@ def category_forms(categories: Sequence[Category], data: QueryDict | None) -> _C
 class LettersForm(forms.Form):
     letters = forms.CharField(
         label="Letters (optional)",
-        help_text=f"Each letter and its lowest percentage, such as {EXAMPLE}. "
-        "The grade is rounded to two decimals first.",
+        help_text=f"Give each letter and the lowest percentage that earns it, such as {EXAMPLE}. "
+        "Grades are rounded to two decimals before they get a letter.",
         required=False,
         max_length=1000,
     )

@@ -45,7 +45,10 @@ class PlanForm(forms.Form):
     file = forms.FileField(
         label="The plan’s file", required=False, widget=forms.FileInput({"accept": ".yaml,.yml"})
     )
-    first_due = DayField(label="First due date", help_text="Work is due at 23:59, on this day of each week.")
+    first_due = DayField(
+        label="First due date",
+        help_text="The first homework is due on this day at 23:59. The rest follow week by week.",
+    )
     holidays = forms.TypedMultipleChoiceField(
         coerce=int, required=False, choices=[(week, week) for week in range(2, 2 * MAX_WEEKS)]
     )
@@ -94,13 +97,13 @@ class PlanForm(forms.Form):
         missing = start_term(offer.plan, Calendar(data["first_due"], data["holidays"]), by, offer.saved_from)
         messages.success(
             request,
-            f"The term is laid out, with {offer.plan.summary}. Students see nothing until you publish it.",
+            f"The term is laid out, with {offer.plan.summary}. They are all drafts, which you can change.",
         )
         if missing:
             more = f" and {len(missing) - _MOST_NAMED} more" if missing[_MOST_NAMED:] else ""
             messages.warning(
                 request,
-                "These problems are left out, as neither the bank nor this course has them: "
+                "These problems are left out, because they are not in the bank or in this course: "
                 f"{', '.join(missing[:_MOST_NAMED])}{more}.",
             )
 

@@ -44,7 +44,7 @@ def start(request: HttpRequest, member: Enrolment) -> HttpResponse:
 def save(request: HttpRequest, member: Enrolment) -> HttpResponse:
     if "remove" in request.POST:
         SavedPlan.objects.filter(course_id=member.course_id).delete()
-        messages.success(request, "The plan is removed. The course is as it was.")
+        messages.success(request, "The plan is removed. The course itself has not changed.")
     else:
         with reporting(request, "The course is saved as a plan. You can choose it under “New course”."):
             save_as_plan(member.course)

@@ -30,7 +30,7 @@ class ReplyForm(forms.Form):
     reply = forms.CharField(max_length=MAX_MESSAGE, widget=forms.Textarea({"rows": 4}))
     percent = forms.DecimalField(
         label="Set this part’s credit, % (optional)",
-        help_text="Leave it empty and the mark stands. Less than they earned also closes the part.",
+        help_text="Leave empty to keep the mark. If you lower it, they cannot answer this part again.",
         required=False,
         min_value=Decimal(0),
         max_value=Decimal(100),

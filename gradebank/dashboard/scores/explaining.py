@@ -87,7 +87,7 @@ def _why(submission: Submission, work: Work, part: Part) -> str:
     if counted and (penalty := work.rules.penalty(counted.at)):
         reasons.append(f"Late, so it loses {percent(penalty)}.")
     if counted and submission.worth != "1":
-        reasons.append(f"After earlier tries, it was worth {percent(Fraction(submission.worth))}.")
+        reasons.append(f"After earlier attempts, it was worth {percent(Fraction(submission.worth))}.")
     if not counted and submission.status != Status.INVALID:
         unseen = "before it was marked" if part.is_marked_by_hand else "while marks were hidden"
         reasons.append(f"They changed it {unseen}, so it does not count.")

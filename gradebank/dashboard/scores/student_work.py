@@ -176,7 +176,7 @@ def new_numbers(request: HttpRequest, member: Enrolment, instance_id: int) -> Ht
     if (form := ReasonForm(request.POST)).is_valid():
         act = partial(adjust.give_new_numbers, instance, form.cleaned_data["reason"], member)
         scope = Scope.of(instance.item.question.assignment, student)
-        with reporting(request, f"{student} will get new numbers on next opening the problem."):
+        with reporting(request, f"{student} will get new numbers when they next open the problem."):
             make_change(
                 request, member, act, scope, title=f"Have {student} start this problem afresh", back=back
             )

@@ -27,7 +27,7 @@ class NewItemForm(forms.Form):
         if not self.errors and bool(self.cleaned_data["new_text"]) == (
             self.cleaned_data["new_percent"] is None
         ):
-            raise forms.ValidationError("A new item needs its words and what it is worth, which may be 0.")
+            raise forms.ValidationError("Give the new item a description and a percentage, which may be 0.")
 
     @property
     def new_item(self) -> tuple[str, Decimal] | None:
@@ -58,7 +58,7 @@ class MarkForm(NewItemForm):
         super().clean()
         if not (self.errors or self.items or self.new_item) and self.cleaned_data["adjustment"] is None:
             raise forms.ValidationError(
-                "Choose an item, or type an adjustment. For no credit, that can be 0."
+                "Tick a rubric item, or type a number in “Adjust by”. To give no credit, type 0."
             )
 
     @property

@@ -45,7 +45,10 @@ def _onward(request: HttpRequest, member: Enrolment, pile: Pile, after: int | No
     if pile.unmarked == 1:
         left = "The last one is open with another marker, or you skipped it."
     messages.info(
-        request, left if pile.unmarked else "Everything that was handed in for that part is marked."
+        request,
+        left
+        if pile.unmarked
+        else "Everything that was handed in for that part is marked. Students see the marks once they are released.",
     )
     return redirect(written_url(pile.item.question.assignment))
 

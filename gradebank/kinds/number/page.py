@@ -30,7 +30,8 @@ class NumberPage(Page[NumberMarker]):
         bands = [self._band(NO_CHANGES)]
         for method in methods_for(self.marker.variant.template, self.marker.part):
             with suppress(*DEAD_ENDS):
-                bands.append(f"{self._band(method.changes)} ({method.name})")
+                if (other := self._band(method.changes)) != bands[0]:
+                    bands.append(f"{other} ({method.name})")
         for band in self.marker.part.bands:
             if band.right:
                 ends = [self._shown(float(each)) for each in band.ends(self.marker.variant)]

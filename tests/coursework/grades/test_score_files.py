@@ -69,7 +69,7 @@ def test_another_column_can_be_chosen(read):
 
 def test_a_file_with_no_scores_or_too_large_is_refused(read):
     for content, cause in [
-        ("Email,Name\nbo@example.edu,Bo", "beside a score"),
+        ("Email,Name\nbo@example.edu,Bo", "and a score"),
         (b"x" * (MAX_BYTES + 1), "1.5 MB"),
     ]:
         with pytest.raises(RosterError, match=cause):

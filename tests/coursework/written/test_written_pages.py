@@ -121,7 +121,7 @@ def test_work_that_changed_under_the_marker_is_shown_before_it_is_marked(essay):
 
 def test_an_empty_mark_is_not_taken_for_a_zero(essay):
     essay.submit(why="Because.")
-    assert "Choose an item" in post_mark(essay, essay.ta, latest(essay), []).content.decode()
+    assert "Tick a rubric item" in post_mark(essay, essay.ta, latest(essay), []).content.decode()
     assert post_mark(essay, essay.ta, latest(essay), [], adjustment="0").status_code == 302
 
 
@@ -175,6 +175,13 @@ def test_pages_are_in_a_download_and_go_with_an_erasure(essay):
     assert b"About Sam." in archive.read("data.json")
     erase(essay.student, essay.instructor)
     assert (WrittenPage.objects.count(), Marking.objects.count()) == (0, 0)
+
+
+def test_the_overview_says_when_only_the_release_is_left(essay):
+    essay.submit(q="500 W", why="Because.")
+    assert "1 awaiting marking" in page_of(essay, essay.instructor, "teach")
+    give_mark(essay, 1)
+    assert "Marks to release" in page_of(essay, essay.instructor, "teach")
 
 
 def test_every_total_says_that_it_awaits_marking(essay):

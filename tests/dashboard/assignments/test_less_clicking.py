@@ -70,6 +70,45 @@ def test_one_page_changes_all_dates_through_one_preview(world):
     assert (first.title, first.attempts, first.gives_guidance, last.time_limit) == ("Homework", 5, True, 60)
 
 
+def test_one_press_publishes_the_homework_drafts_that_were_listed(world):
+    first, second = (world.assign(title=each, published=False)[0].question.assignment for each in "AB")
+    set_exam(world, published_at=None)
+    world.course.assignments.create(title="Empty")
+    page = Tab(world.client(world.instructor).get(world.url("teach")), "draft")
+    assert page.client.get(world.url("teach")).context["homework_drafts"] == [first, second]
+    world.assign(title="Made since", published=False)
+    confirmed(page.send(draft=[first.pk, second.pk]))
+    drafts = world.course.assignments.filter(published_at=None)
+    assert {each.title for each in drafts} == {"Midterm", "Empty", "Made since"}
+
+
+def test_one_draft_that_cannot_be_published_stops_them_all_and_is_named(world):
+    ready, empty = (
+        world.assign(published=False)[0].question.assignment,
+        world.course.assignments.create(title="B"),
+    )
+    sent = {"draft": [ready.pk, empty.pk]}
+    page = world.client(world.instructor).post(world.url("assignment-publish-drafts"), sent, follow=True)
+    assert "Nothing was published, because of “B”" in page.text
+    assert world.course.assignments.filter(published_at=None).count() == 2
+
+
+@pytest.mark.parametrize(("rules", "is_open"), [({}, False), ({"attempts": 3}, True)])
+def test_a_new_assignment_folds_its_settings_away_unless_it_inherits_unusual_ones(world, rules, is_open):
+    world.assign(title="Homework 1", **rules)
+    page = world.client(world.instructor).get(world.url("assignment-new"))
+    assert ('more-settings" open' in page.text) == is_open
+
+
+def test_adding_the_ticked_problems_goes_on_to_the_assignment(world):
+    exam, ticked = set_exam(world, time_limit=1)[0].question.assignment, load_builtin("fin-stack")
+    sent = {"assignment": exam.pk, "problem": ticked.problem_id, "done": ""}
+    page = confirmed(world.client(world.instructor).post(world.url("bank-add-ticked"), sent, follow=True))
+    assert page.wsgi_request.path == world.url("assignment-problems", exam.pk)
+    assert f"“{ticked.title}” is added" in page.text
+    assert "but the time limit is 1&nbsp;min" in page.text
+
+
 def test_a_question_reaches_the_staff_before_any_answer_to_its_part(world):
     student, ask = world.client(world.student), world.url("work-appeal", world.instance.pk, "T")
     assert f'href="{ask}">Ask a question' in student.get(world.url("work", world.instance.pk)).text

@@ -65,6 +65,7 @@ ROUTES = {
     "assignment-new": Route(INSTRUCTOR),
     "assignment-settings": Route(INSTRUCTOR, assignment),
     "assignment-publish": Route(INSTRUCTOR, assignment, "post"),
+    "assignment-publish-drafts": Route(INSTRUCTOR, method="post"),
     "assignment-unpublish": Route(INSTRUCTOR, assignment, "post"),
     "assignment-delete": Route(INSTRUCTOR, assignment, "post"),
     "assignment-problems": Route(STAFF, assignment),

@@ -30,7 +30,7 @@ _ROUTES = {
     "instructors/people.md#help-one-student": "people-person",
     "instructors/bank.md": "bank bank-preview",
     "instructors/assignments.md": "teach assignment-new assignment-settings assignment-problems",
-    "instructors/assignments.md#set-an-assignment": "assignment-publish assignment-arrange",
+    "instructors/assignments.md#set-an-assignment": "assignment-publish assignment-publish-drafts assignment-arrange",
     "instructors/assignments.md#move-several-deadlines": "assignment-dates",
     "instructors/extensions.md": "assignment-extensions assignment-extension",
     "instructors/extensions.md#change-an-assignment-that-students-have-started": (

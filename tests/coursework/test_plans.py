@@ -138,7 +138,7 @@ def test_a_file_from_a_colleague_names_the_problems_that_are_missing(banked):
     banked.own_problem()  # another course's, though the same instructor's
     page = make(banked, PLAN.replace("\n", "\r\n").encode("utf-16")).text
     assert "with 2 homework assignments and 1 exam" in page
-    assert "nor this course has them: wall." in page
+    assert "not in the bank or in this course: wall." in page
 
 
 @pytest.mark.parametrize(

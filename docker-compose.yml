@@ -1,4 +1,4 @@
-# Gradebank on PostgreSQL and Redis. docs/administration.md says what to put in .env.
+# Gradebank on PostgreSQL and Redis. docs/administrators/install.md says what to put in .env.
 name: gradebank
 
 x-gradebank: &gradebank

@@ -13,16 +13,17 @@ from tests.services.processes import GRADEBANK, environment
 from tests.support.machine import PATIENCE
 
 ROOT = Path(__file__).parents[2]
-MANUAL = (ROOT / "docs" / "administration.md").read_text()
+SETTINGS = (ROOT / "docs/reference/site/settings.md").read_text()
+LIMITS = (ROOT / "docs/reference/site/limits.md").read_text()
 
 
 def test_the_manual_lists_exactly_the_variables_that_are_read():
     source = "".join(path.read_text() for path in (ROOT / "gradebank").rglob("*.py"))
     read = set(re.findall(r'(?:\benv\.\w+\(|environ\.get\(|environ\[|getenv\()\s*"([A-Z_]+)"', source))
-    table = MANUAL.partition("## Environment variables")[2].partition("\n## ")[0]
+    table = SETTINGS.partition("## Environment variables")[2].partition("\n## ")[0]
     assert set(re.findall(r"^\| `([A-Z_]+)`", table, re.MULTILINE)) == read
     compose = (ROOT / "docker-compose.yml").read_text()
-    assert all(f"`{name}`" in MANUAL for name in re.findall(r"\$\{(\w+)", compose))
+    assert all(f"`{name}`" in SETTINGS for name in re.findall(r"\$\{(\w+)", compose))
     assert {name for name in read if f" {name}: " not in compose} == {
         "GRADEBANK_DATA",
         "GRADEBANK_DEBUG",
@@ -32,7 +33,7 @@ def test_the_manual_lists_exactly_the_variables_that_are_read():
 
 def test_the_manual_states_every_rate():
     for rate in limits.RATES.values():
-        assert f"| {rate.what.capitalize()} | {rate.a_minute} a minute |" in MANUAL
+        assert f"| {rate.what.capitalize()} | {rate.a_minute} a minute |" in LIMITS
 
 
 def test_the_deployment_check_is_clean_behind_tls(tmp_path):

@@ -84,7 +84,8 @@ def _why(submission: Submission, work: Work, part: Part) -> str:
     if submission.shares:
         reasons.append(f"It earns {percent(submission.earned.credit(work.rules.for_carried))}.")
     counted = next((each for each in work.tries if each.mark is submission), None)
-    if counted and submission.status != Status.INCORRECT and (penalty := work.rules.penalty(counted.at)):
+    has_credit = submission.shares or submission.status != Status.INCORRECT
+    if counted and has_credit and (penalty := work.rules.penalty(counted.at)):
         reasons.append(f"Late, so it loses {percent(penalty)}.")
     if counted and submission.worth != "1":
         reasons.append(f"After earlier attempts, it was worth {percent(Fraction(submission.worth))}.")

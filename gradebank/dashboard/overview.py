@@ -7,16 +7,22 @@ from django.shortcuts import render
 from gradebank.courses.access import for_staff
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.assignments.hold_alerts import held_items
-from gradebank.coursework.models import Appeal, Item
+from gradebank.coursework.models import Appeal
 from gradebank.coursework.scores.gradebook import Gradebook
 from gradebank.coursework.written.piles import piles_for
 
 _ENTRIES_PER_PAGE = 100
 
 
-def _is_ready_to_release(items: list[Item]) -> bool:
-    piles = piles_for(items)
-    return any(each.unreleased for each in piles) and not any(each.unmarked for each in piles)
+def _written_work(book: Gradebook, column: int) -> dict[str, int] | None:
+    """Counted as on the Written work tab. None if no score is waiting for it."""
+    if not any(row.scores[column].is_awaiting for row in book.rows):
+        return None
+    piles = piles_for(book.scores.outlines[book.assignments[column].pk].items)
+    return {
+        "unmarked": sum(each.unmarked for each in piles),
+        "unreleased": sum(len(each.unreleased) for each in piles),
+    }
 
 
 @for_staff
@@ -27,9 +33,7 @@ def overview(request: HttpRequest, member: Enrolment) -> HttpResponse:
         {
             "assignment": assignment,
             "problems": sum(question.take for question in book.scores.outlines[assignment.pk].questions),
-            "awaiting": (awaiting := sum(row.scores[column].is_awaiting for row in book.rows)),
-            "is_ready_to_release": awaiting
-            and _is_ready_to_release(book.scores.outlines[assignment.pk].items),
+            "written": _written_work(book, column),
             "started": book.started(column),
             "mean": mean / possible if (mean := book.mean(column)) is not None and possible else None,
         }

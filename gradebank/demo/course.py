@@ -57,7 +57,9 @@ def variants_wanted() -> dict[str, int]:
 
 
 def _make_course() -> Course:
-    course = Course.objects.create(name="Heat Transfer", term="Sample course", time_zone="America/New_York")
+    course = Course.objects.create(
+        name="Heat Transfer", term="Sample course", time_zone="America/New_York", offers_practice=True
+    )
     cast = enrol_cast(course)
     course.audit_trail.update(at=on_day(course, CLOSED.opens - 3, time(10)))
     for plan in PLANS:

@@ -7,7 +7,7 @@ from itertools import islice, product
 
 from gradebank.formulas import MATHS, EvaluationError, FormulaError, Measure, compile_tree, kind_of
 from gradebank.formulas.kinds import ABOUT_REVOLUTIONS
-from gradebank.formulas.tree import Call, Name, Node, Number, free_names, substitute, walk
+from gradebank.formulas.tree import Binary, Call, Name, Node, Number, free_names, substitute, walk
 from gradebank.formulas.typed.readings import readings
 from gradebank.units import Unit, describe_unit
 from gradebank.units.kinds import System
@@ -56,7 +56,8 @@ def evaluate(text: str, known: Mapping[str, Known], failed: Collection[str], cus
         else:
             assert isinstance(measure, Measure)
             value, remarks = _worked_out(tree, measure, used | quantities, customs)
-            return Result(value, _with_units(tree, scan, typed), (*_clashes(scan, typed), *remarks))
+            remarks = [*_clashes(scan, typed), *_unit_below(text, tree, scan), *remarks]
+            return Result(value, _with_units(tree, scan, typed), tuple(remarks))
     raise FormulaError(complaints[0])
 
 
@@ -115,6 +116,19 @@ def _clashes(scan: Scan, units: Mapping[str, Unit]) -> list[str]:
                 f"“{name}” is read as {kind}, as a unit follows a number. For the symbol, write *{word}."
             )
     return list(found.values())
+
+
+def _unit_below(text: str, tree: Node, scan: Scan) -> list[str]:
+    """On paper, the unit of 1/(6 * 3.2) K/W is that of the result."""
+    if not (isinstance(tree, Binary) and tree.operator == "/" and len(scan.quantities) == 1):
+        return []
+    [(name, quantity)] = scan.quantities.items()
+    if {*free_names(tree)} - {"pi"} != {name} or not text.endswith(quantity.unit):
+        return []
+    unit = quantity.unit
+    return [
+        f"{unit} is read as part of the denominator. For a result in {unit}, put brackets round all the numbers."
+    ]
 
 
 def _with_units(tree: Node, scan: Scan, units: Mapping[str, Unit]) -> Node:

@@ -10,6 +10,7 @@ from gradebank.formulas import FormulaError, Measure
 from gradebank.formulas.tree import Node, Number
 from gradebank.problem.schema.temperatures import is_symbol_of_a_difference
 from gradebank.problem.variant import Variant
+from gradebank.working.conversions import converted
 from gradebank.working.expressions import Customs, Result, evaluate
 from gradebank.working.reading.sides import is_only_words, is_prose, name_and_sides, plain_line
 from gradebank.working.values import Known
@@ -19,6 +20,7 @@ LONGEST_LINE = 300
 MOST_CHARACTERS = 20_000
 
 _MOST_SIDES = 4
+_TWO_WORDS = re.compile(r"[^\W\d]\w* [^\W\d]\w*")
 _UNSEEN = " \t\ufeff\u200b\u00a0"
 
 
@@ -85,21 +87,25 @@ def _read(line: Line, known: Mapping[str, Known], failed: set[str], customs: Cus
         name, sides = name_and_sides(plain)
     except FormulaError as error:
         return replace(line, complaint=str(error))
+
+    def value_of(text: str) -> Result:
+        return _as_named(name, evaluate(text, known, failed, customs))
+
     results, complaints = [], []
-    for side in sides[
-        :_MOST_SIDES
-    ]:  # as in R = 1/(h A) = 0.05 K/W, where any side may be the one with a value
+    for side in sides[:_MOST_SIDES]:  # in R = 1/(h A) = 0.05 K/W, any side may be the one with a value
         try:
-            results.append(evaluate(side, known, failed, customs))
+            results.append(converted(side, name, value_of, customs) or value_of(side))
         except FormulaError as error:
             complaints.append(str(error))
     if not results:
         is_note = not complaints or is_prose(plain, names)
         return line if is_note else replace(line, name=name, complaint=complaints[0])
-    first = _as_named(name, results[0])
+    first, *others = results
     remarks = first.remarks
-    if not all(_agree(first.known, _as_named(name, other).known) for other in results[1:]):
+    if not all(_agree(first.known, other.known) for other in others):
         remarks += ("The sides of this line are not equal. The first is used.",)
+    if complaints and not name and _TWO_WORDS.fullmatch(sides[0]):
+        remarks += (f"A name has no spaces. To use this value below, call it {sides[0].replace(' ', '_')}.",)
     return replace(line, name=name, known=first.known, tree=first.tree, remarks=remarks)
 
 

@@ -85,11 +85,13 @@ form.addEventListener("input", ({ target }) => {
   noteUnsent();
 });
 
-form.addEventListener("click", ({ target }) => {
+document.addEventListener("click", ({ target }) => {
   const symbol = target.closest("[data-insert]");
   if (!symbol) return;
   const box = document.getElementById(symbol.dataset.into);
-  const gap = /\w$/.test(box.value.slice(0, box.selectionStart)) ? " " : "";
+  const before = box.value.slice(0, box.selectionStart);
+  // On the pad, a word straight after a number would be read as its unit.
+  const gap = box.id === "working" && /\d *$/.test(before) ? "*" : /\w$/.test(before) ? " " : "";
   box.setRangeText(gap + symbol.dataset.insert, box.selectionStart, box.selectionEnd, "end");
   box.focus();
   box.dispatchEvent(new Event("input", { bubbles: true }));

@@ -179,4 +179,6 @@ addEventListener("beforeunload", (event) => {
 
 navigator.locks?.request(ownKey, () => new Promise(() => {})).catch(() => {}); // held while this page lives
 offerOpenBoxes();
+box.setSelectionRange(box.value.length, box.value.length); // where a symbol's button first puts it
+lines.scrollTop = lines.scrollHeight;
 if (stored(Object.keys)?.some((key) => key.startsWith(prefix))) saveLeftovers().then(() => save());

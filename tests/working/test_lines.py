@@ -58,6 +58,22 @@ def last(text, variant=VESSEL):
         ("sigma*(T_1^4 - Tinf^4)", 170.267, "W/m²"),
         ("(a) R = 1/(h A) = 1/(20 W/K) = 0.05 K/W  # film", 0.05, "K/W"),
         ("h = 3 m\n2*h", 6, "m"),
+        ("4 Pi ro^2", 3.26851, "m²"),
+        ("(1/(5*4)) K/W", 0.05, "K/W"),
+        ("ro in mm", 510, "mm"),
+        ("x = 2*ro to cm", 102, "cm"),
+        ("3 ft -> in", 36, "in"),
+        ("2 in in mm", 50.8, "mm"),
+        ("Ts in F", 122, "°F"),
+        ("T_1 in K", 323.15, "K"),
+        ("T_1 - T_inf in °F", 45, "°F"),
+        ("dT = 10 K\ndT in F", 18, "°F"),
+        ("dT = 25 C in K", 25, "K"),
+        ("dT = 10 K in F", 18, "°F"),
+        ("300 K in C", 26.85, "°C"),
+        ("1 ft lbf + 12 in lbf", 2.71164, "J"),
+        ("3 in / s", 3, "in/s"),
+        ("20 in lbf", 20, "in·lbf"),
     ],
 )
 def test_a_line_has_its_value(text, number, unit):
@@ -80,6 +96,10 @@ def test_a_line_has_its_value(text, number, unit):
         ("T_inf + 5 °C", "adds two temperatures"),
         ("T_1 + 273.15 K", "Leave out"),
         ("R_wall", "R_wall is not a given"),
+        ("ro in kW", "a length, so it cannot be shown in kW"),
+        ("bad in m", "bad has no value yet"),
+        ("m*g", "g = 9.81"),
+        ("2*ro (outer diameter)", "put # before it"),
         ("2*H", "H is not a given"),
         ("R_sphere(r_1, ro, k_w)", "no function R_sphere"),
         ("2*bad", "bad has no value yet"),
@@ -111,6 +131,9 @@ def test_a_line_says_why_it_has_none(text, reason):
         "power",
         "heat in = heat out",
         "---",
+        "q = ?",
+        "heat loss in W",
+        "assume steady state, k = const",
     ],
 )
 def test_words_are_a_note(text):
@@ -119,7 +142,13 @@ def test_words_are_a_note(text):
 
 @pytest.mark.parametrize(
     ("text", "remark"),
-    [("2 h", "read as a time"), ("2*T_1", "taken as 323.15\u00a0K"), ("x = 2*ro = 3 m", "not equal")],
+    [
+        ("2 h", "read as a time"),
+        ("2*T_1", "taken as 323.15\u00a0K"),
+        ("x = 2*ro = 3 m", "not equal"),
+        ("1/(5*4) K/W", "part of the denominator"),
+        ("R total = 2 K/W", "call it R_total"),
+    ],
 )
 def test_a_reading_that_could_surprise_is_pointed_out(text, remark):
     assert remark in " ".join(last(text).remarks)

@@ -16,7 +16,7 @@ from gradebank.courses.models import Enrolment
 from gradebank.coursework.answers.pads import pad_text
 from gradebank.coursework.answers.submit import submit_saved
 from gradebank.coursework.exams.drafts import counted_text
-from gradebank.coursework.exams.saving import saved_in
+from gradebank.coursework.exams.saving import keep_taking_working, saved_in
 from gradebank.coursework.exams.sittings import locked_clock
 from gradebank.coursework.models import Assignment, SavedAnswer, Sitting
 from gradebank.coursework.models.exams import RUNNING
@@ -70,6 +70,7 @@ def _typed_at(saved: SavedAnswer) -> int:
 
 
 def _mark(work: Work, answers: Sequence[SavedAnswer], last_typed: SavedAnswer | None, at: datetime) -> None:
+    keep_taking_working(work.instance)
     texts = {each.part: counted_text(each) for each in answers}
     if last_typed and last_typed in answers and last_typed.is_readable and last_typed.text != last_typed.kept:
         # They were cut off in this box, and nobody can tell whether they had finished typing.

@@ -64,8 +64,18 @@ def _slots_by_name(exam: Assignment, enrolment: Enrolment, instance_id: int) -> 
         return {}
     if instance.item.question.assignment_id != exam.pk or not takes_answers(instance):
         return {}
+    keep_taking_working(instance)
     slots = slots_of(instance.variant(enrolment.course.decimal_mark))
     return {name: slot for slot in slots if slot.id not in instance.spent_parts for name in slot.names}
+
+
+def keep_taking_working(instance: Instance) -> None:
+    """If the staff stop asking for it in mid-exam, what is typed in its box is still stored, though worth nothing.
+
+    It changes only this copy of the question, which is never saved.
+    """
+    question = instance.item.question
+    question.working_percent = question.working_percent or 0
 
 
 def takes_answers(instance: Instance) -> bool:

@@ -44,12 +44,10 @@ class Row:
     @property
     def value(self) -> str:
         """Nothing, where the reading has said it."""
-        known = self.line.known
-        return (
-            self.variant.show(known.value, known.unit)
-            if known and not isinstance(self.line.tree, Number)
-            else ""
-        )
+        known, tree = self.line.known, self.line.tree
+        if not known or (isinstance(tree, Number) and (not tree.unit or tree.unit.terms == known.unit.terms)):
+            return ""
+        return self.variant.show(known.value, known.unit)
 
     @property
     def symbol(self) -> str:

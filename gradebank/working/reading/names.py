@@ -13,6 +13,10 @@ LONGEST_NAME = 40
 
 _MOST_SUBSCRIPTS = 3
 _SIGMA = ("sigma", "sigma_SB")
+_HINTS = {
+    "g": " For gravity, first write g = 9.81 m/s2.",
+    "ans": " To use an earlier line, give it a name, as in A = 2 m2.",
+}
 
 
 def plain_name(typed: str) -> str:
@@ -38,6 +42,8 @@ def words_in(typed: str, names: Collection[str]) -> list[Word]:
     run = plain_name(typed)
     if run in names or run in ("pi", "e"):
         return [("name", run)]
+    if run in ("Pi", "PI") and "P" not in names:
+        return [("name", "pi")]
     if run in _SIGMA:
         return [("name", "sigma_SB")]
     if function := FUNCTIONS.get(run.lower()):
@@ -62,7 +68,9 @@ def not_defined(typed: str, names: Collection[str], is_called: bool) -> FormulaE
         return FormulaError(
             f"There is no function {shown} here. There are maths functions, such as sqrt, ln and sin."
         )
-    hint = suggest(plain_name(shown), names)
+    hint = _HINTS.get(typed) or suggest(plain_name(shown), names)
     if not hint and re.fullmatch("[a-z]{1,3}|[kM]?[KWNJ]|[kM]?Pa", typed) and meanings_of(typed):
         hint = " If it is a unit, put it straight after its number."
+    if not hint and re.fullmatch("[a-z]{4,}", typed):
+        hint = " If it starts a comment, put # before it."
     return FormulaError(f"{shown} is not a given, and no line above defines it.{hint}")

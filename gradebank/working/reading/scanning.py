@@ -110,13 +110,22 @@ class Scan:
         rest = text[len(typed) :]
         return self._unit_of_bracket(rest) if self._kind(1) == ")" else rest
 
+    def _opening_bracket(self) -> int:
+        """The place of the one that the last token closes."""
+        depth = 0
+        for at in reversed(range(len(self.tokens))):
+            depth += {")": 1, "(": -1}.get(self.tokens[at].kind, 0)
+            if not depth:
+                return at
+        return 0
+
     def _unit_of_bracket(self, text: str) -> str:
         """(50 − 25) K: a bracket of plain numbers is a number too, unless a symbol follows it."""
-        start = max((at for at, token in enumerate(self.tokens) if token.kind == "("), default=0)
+        start = self._opening_bracket()
         inside = {token.kind for token in self.tokens[start + 1 : -1]}
         is_argument = start > 0 and self.tokens[start - 1].kind in ("function", "^")
         run = _RUN.match(text.lstrip())
-        if is_argument or not inside <= {"number", *"+-*/"} or (run and self._is_symbol(run[0])):
+        if is_argument or not inside <= {"number", *"+-*/^()"} or (run and self._is_symbol(run[0])):
             return text
         unit, rest = take_unit(text, self._is_symbol)
         if unit:

@@ -8,7 +8,7 @@ from gradebank.coursework.regrades.actions import apply_regrade, preview_regrade
 from gradebank.coursework.regrades.tasks import run_regrade
 from gradebank.coursework.written.marking import take_next
 from gradebank.coursework.written.pages import pages_of
-from gradebank.coursework.written.piles import pile_of
+from gradebank.coursework.written.piles import pile_of, piles_of
 from gradebank.coursework.written.working import ask_for_working
 from tests.support.threads import at_once
 from tests.support.written import ESSAY, add_page, give_mark, latest, set_essay, upload
@@ -38,6 +38,23 @@ def test_in_an_exam_text_and_pages_are_kept_and_both_stop_at_time_out(hall, worl
     give_mark(world, 1, 2)
     give_mark(world, 2, part="_working", released=True)
     assert hall.points() == 3 + 2.5
+
+
+def test_working_is_handed_in_though_the_staff_stop_asking_for_it_in_mid_exam(hall, world):
+    hall.set(world.own_problem(ESSAY, "essay"))
+    world.item = hall.items[0]
+    ask_for_working(world.item.question, 50, world.instructor)
+    world.instance, client = hall.start(), world.client(world.student)
+    hall.at(10).type(world.instance, q="250 W", _working="First this.")
+    ask_for_working(world.item.question, None, world.instructor)
+    hall.at(11).type(world.instance, _working="First this, then that.")  # on the page that was open
+    assert "1 of 2 parts answered" in client.get(world.url("assignment", hall.exam.pk)).text
+    hall.at(61)
+    assert not world.score().is_awaiting
+    assert piles_of(hall.exam)[-1].part.id == "why"
+    ask_for_working(world.item.question, 50, world.instructor)
+    assert world.score().is_awaiting
+    assert world.work().latest_marks["_working"].text == "First this, then that."
 
 
 def test_a_regrade_and_its_undoing_leave_written_marks_alone(world):

@@ -4,11 +4,9 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from gradebank.grading.boxes import combine
 from gradebank.grading.carrying import Carrying, CompoundMark, Mark
 from gradebank.grading.own_values import OwnValues, open_to_own_values
 from gradebank.grading.slips import name_the_slip
-from gradebank.kinds.boxes.marker import BoxesMarker, Filled
 from gradebank.kinds.marker import AnyMarker
 from gradebank.kinds.registry import KINDS
 from gradebank.kinds.verdict import Status, UnreadableError, Verdict
@@ -66,10 +64,10 @@ def mark(
 
 
 def _judge(marker: AnyMarker, answer: Any, earlier: Mapping[str, Mark], used: Mapping[str, str]) -> Verdict:
-    if isinstance(marker, BoxesMarker):
-        verdicts = _judge_boxes(marker, answer, earlier, used)
-        invalid = (each for each in verdicts.values() if each.status == Status.INVALID)
-        return next(invalid, None) or combine(marker, verdicts, marker.read_as(answer))
+    if marker.boxes and (
+        verdict := marker.verdict_from_boxes(answer, _judge_boxes(marker, answer, earlier, used))
+    ):
+        return verdict
     variant, part = marker.variant, marker.part
     try:
         own = OwnValues.read(variant, part, used, earlier) if marker.carries else OwnValues(variant, {})
@@ -94,7 +92,7 @@ def _judge(marker: AnyMarker, answer: Any, earlier: Mapping[str, Mark], used: Ma
 
 
 def _judge_boxes(
-    marker: BoxesMarker[Any], answer: Filled, earlier: Mapping[str, Mark], used: Mapping[str, str]
+    marker: AnyMarker, answer: Mapping[str, Any], earlier: Mapping[str, Mark], used: Mapping[str, str]
 ) -> dict[str, Verdict]:
     verdicts: dict[str, Verdict] = {}
     for box in marker.variant.template.pieces:
@@ -114,7 +112,7 @@ def with_all_values(
         if each.id in earlier and each.is_carried_by_reading:
             marker, stored = marker_for(each, variant), earlier[each.id]
             with suppress(UnreadableError):
-                if isinstance(marker, BoxesMarker):
+                if marker.boxes:
                     marks |= _judge_boxes(marker, marker.numbers_in(stored.read_as), marks, used)
                 else:
                     value = marker.components(marker.read(stored.read_as))

@@ -1,13 +1,13 @@
 """What marking needs from each kind of answer."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, ClassVar, Generic, TypeVar
 
 from gradebank.formulas import Values
-from gradebank.kinds.verdict import Slip, UnreadableError
+from gradebank.kinds.verdict import Slip, UnreadableError, Verdict
 from gradebank.problem.graph import DEAD_ENDS, NO_CHANGES, Changes
 from gradebank.problem.honest_work.methods import methods_for
 from gradebank.problem.part import Part
@@ -50,11 +50,6 @@ class Marker(ABC, Generic[P, A]):
         if len(text) > self.max_length:
             raise UnreadableError(f"An answer here may have {self.max_length:,} characters at most.")
         return self.read(text)
-
-    @property
-    def is_wholly_picked(self) -> bool:
-        """Whether all of the answer is picked, in however many boxes."""
-        return self.is_picked
 
     def key_json(self) -> dict[str, Any]:
         """For `gradebank solve --json`."""
@@ -124,6 +119,26 @@ class Marker(ABC, Generic[P, A]):
     def values_to_confirm(self, name: str, points: Sequence[Values]) -> list[float]:
         """What the key has for one of the part's `confirmable` quantities, at each point."""
         return [row[name] for row in self.variant.tabulate([name], points)]
+
+    # An answer with several boxes is marked a box at a time. See `kinds/boxes/`.
+
+    @property
+    def boxes(self) -> Mapping[str, "Marker[Any, Any]"]:
+        """By the box's id."""
+        return {}
+
+    @property
+    def is_wholly_picked(self) -> bool:
+        """Whether the answer is picked, or else every one of its boxes is."""
+        return all(each.is_picked for each in self.boxes.values() or [self])
+
+    def numbers_in(self, read_as: str) -> Mapping[str, Any]:
+        """The answers in its boxes of numbers, from a stored reading. Raises UnreadableError."""
+        return {}
+
+    def verdict_from_boxes(self, answer: A, verdicts: Mapping[str, Verdict]) -> Verdict | None:
+        """None if the answer is marked as a whole."""
+        return None
 
     # Vetting draws again if one of these three gives a reason. Each may raise StepError.
 

@@ -5,12 +5,12 @@ import re
 import stat
 import unicodedata
 import zipfile
-import zlib
 from collections.abc import Iterable
 
 from gradebank.bank.authoring.drafts import tidy
 from gradebank.bank.authoring.images import stored_names
 from gradebank.bank.models import Image
+from gradebank.exchange.files import zips
 from gradebank.loading.image_links import SUFFIXES
 from gradebank.web.refusals import RefusedError
 
@@ -23,7 +23,7 @@ TEMPLATE_SUFFIXES = (".yaml", ".yml", ".yaml.txt", ".yml.txt")  # Notepad adds .
 
 
 def is_zip(name: str, content: bytes) -> bool:
-    return name.lower().endswith(".zip") or content.startswith((b"PK\3\4", b"PK\5\6"))
+    return name.lower().endswith(".zip") or content.startswith(zips.SIGNATURES)
 
 
 def plain_path(name: str) -> str:
@@ -33,17 +33,15 @@ def plain_path(name: str) -> str:
 
 def read_zip(content: bytes, room: int = MAX_UNPACKED_BYTES) -> list[tuple[str, bytes]]:
     """Its templates and images with their paths, in `room` bytes. Raises RefusedError."""
-    # Counted by their signatures, as merely listing a million entries takes seconds.
-    if content.count(b"PK\1\2") > MAX_ENTRIES:
+    if zips.count_entries(content) > MAX_ENTRIES:
         raise RefusedError(f"A zip may hold {MAX_ENTRIES:,} files at most. Leave out the .git folder.")
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             wanted = [(path, entry) for entry in archive.infolist() if (path := _wanted(entry))]
             if sum(entry.file_size for _, entry in wanted) > room:
                 raise RefusedError(f"An upload may unpack to {MAX_UNPACKED_BYTES // 10**6} MB at most.")
-            # Reading by the stated size holds a file to it, whatever its data would inflate to.
-            return [(path, archive.open(entry).read(entry.file_size + 1)) for path, entry in wanted]
-    except (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OverflowError):
+            return [(path, zips.unpack(archive, entry)) for path, entry in wanted]
+    except zips.DAMAGE:
         raise RefusedError("That zip is damaged, or is not a zip. Make it again.") from None
 
 
@@ -57,10 +55,8 @@ def _wanted(entry: zipfile.ZipInfo) -> str | None:
         return None
     if stat.S_ISLNK(entry.external_attr >> 16):
         raise RefusedError(f"“{path[:200]}” is a link. Put the file itself in the zip.")
-    if entry.flag_bits & 1:
-        raise RefusedError("The zip has a password. Make it again without one.")
-    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise RefusedError("The zip is compressed by an unusual method. Make it again with Deflate.")
+    if reason := zips.why_unreadable(entry):
+        raise RefusedError(reason)
     if entry.file_size > max(_SMALL, MAX_RATIO * entry.compress_size):
         raise RefusedError(f"“{path[:200]}” unpacks to over {MAX_RATIO} times its size, which is the limit.")
     return "/".join(folders)

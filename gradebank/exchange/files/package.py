@@ -5,13 +5,12 @@ import posixpath
 import re
 import unicodedata
 import zipfile
-import zlib
 from urllib.parse import unquote
 
 from gradebank.exchange.errors import FileError
+from gradebank.exchange.files import zips
 from gradebank.exchange.files.limits import MAX_ENTRIES, MAX_FILE_BYTES, MAX_UNPACKED_BYTES
 
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OverflowError)
 _DAMAGED = "That zip is damaged or cut short. Export it again."
 _BASE = re.compile(r"^(\$IMS[-_]CC[-_]FILEBASE\$|@@PLUGINFILE@@|@X@[\w.]+@X@)/?")
 
@@ -27,7 +26,7 @@ class Package:
             )
         if not content:
             raise FileError("The file is empty. Export it again.")
-        self.is_zip = content.startswith((b"PK\3\4", b"PK\5\6"))
+        self.is_zip = content.startswith(zips.SIGNATURES)
         self._read: dict[str, bytes] = {} if self.is_zip else {"": content}
         self._entries: dict[str, zipfile.ZipInfo] = {}
         self._room = MAX_UNPACKED_BYTES
@@ -42,11 +41,11 @@ class Package:
                 self._by_name.setdefault(each, []).append(path)
 
     def _open(self, content: bytes) -> None:
-        if content.count(b"PK\1\2") > MAX_ENTRIES:  # by their signatures, as listing millions is slow
+        if zips.count_entries(content) > MAX_ENTRIES:
             raise FileError(f"A zip may hold {MAX_ENTRIES:,} files at most.")
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(content))
-        except _DAMAGE:
+        except zips.DAMAGE:
             raise FileError(_DAMAGED) from None
         for entry in self._zip.infolist():
             path = unicodedata.normalize("NFC", entry.filename.replace("\\", "/"))
@@ -58,18 +57,16 @@ class Package:
     def read(self, path: str) -> bytes:
         if path not in self._read:
             entry = self._entries[path]
-            if entry.flag_bits & 1:
-                raise FileError("The zip has a password. Make it again without one.")
-            if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise FileError("The zip is compressed by an unusual method. Make it again with Deflate.")
+            if reason := zips.why_unreadable(entry):
+                raise FileError(reason)
             if entry.file_size > self._room:
                 raise FileError(
                     f"The questions and images may unpack to {MAX_UNPACKED_BYTES // 10**6} MB at most."
                 )
             self._room -= entry.file_size
             try:
-                self._read[path] = self._zip.open(entry).read(entry.file_size + 1)
-            except _DAMAGE:
+                self._read[path] = zips.unpack(self._zip, entry)
+            except zips.DAMAGE:
                 raise FileError(_DAMAGED) from None
         return self._read[path]
 

@@ -6,11 +6,12 @@ from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
 from gradebank.kinds.boxes.part import BoxedPart
+from gradebank.kinds.boxes.verdicts import combine
 from gradebank.kinds.choice.marker import ChoiceMarker
 from gradebank.kinds.marker import AnyMarker, Marker
 from gradebank.kinds.number.marker import NumberMarker
 from gradebank.kinds.text.marker import TextMarker
-from gradebank.kinds.verdict import UnreadableError
+from gradebank.kinds.verdict import Status, UnreadableError, Verdict
 from gradebank.problem.graph import NO_CHANGES, Changes
 from gradebank.problem.part import Part
 
@@ -29,10 +30,6 @@ class BoxesMarker(Marker[B, Filled]):
     @cached_property
     def boxes(self) -> dict[str, AnyMarker]:
         return {box.id: _MARKERS[box.kind](box, self.variant) for box in self.part.pieces}
-
-    @property
-    def is_wholly_picked(self) -> bool:
-        return all(box.is_picked for box in self.boxes.values())
 
     def label(self, box: Part) -> str:
         """As a student knows it."""
@@ -85,6 +82,11 @@ class BoxesMarker(Marker[B, Filled]):
             for name, each in readings.items()
             if self.boxes[name].part.number_unit and each != BLANK
         }
+
+    def verdict_from_boxes(self, answer: Filled, verdicts: Mapping[str, Verdict]) -> Verdict:
+        invalid = (each for each in verdicts.values() if each.status == Status.INVALID)
+        label = self.label if self.names_wrong_boxes else None
+        return next(invalid, None) or combine(self.part, verdicts, self.read_as(answer), label)
 
     def matches(self, answer: Filled, changes: Changes = NO_CHANGES) -> bool:
         return all(name in answer and box.matches(answer[name], changes) for name, box in self.boxes.items())

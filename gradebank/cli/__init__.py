@@ -7,7 +7,7 @@ import typer
 from gradebank.cli import roster
 from gradebank.cli.authoring import check, exporting, functions, importing, problems
 from gradebank.cli.pushing.command import push
-from gradebank.cli.site import backup, health, lti, password, server, sign_in, token
+from gradebank.cli.site import accounts, backup, health, lti, server
 
 app = typer.Typer(
     help="A homework grader and problem bank for engineering courses.",
@@ -23,9 +23,9 @@ app.command()(server.scheduler)
 app.command()(health.health)
 app.command()(backup.backup)
 app.command()(backup.restore)
-app.command()(password.password)
-app.command("sign-in")(sign_in.sign_in)
-app.command()(token.token)
+app.command()(accounts.password)
+app.command("sign-in")(accounts.sign_in)
+app.command()(accounts.token)
 app.command("list")(problems.list_problems)
 app.command()(problems.solve)
 app.command()(problems.grade)

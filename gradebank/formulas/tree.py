@@ -109,6 +109,13 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
     return node
 
 
+def with_decimal_mark(node: Node, decimal_mark: str) -> Node:
+    """For showing. No value changes."""
+    if isinstance(node, Number):
+        return replace(node, text=node.text.replace(".", decimal_mark))
+    return map_children(node, lambda child: with_decimal_mark(child, decimal_mark))
+
+
 def substitute(node: Node, meaning: Callable[[str], Node | None]) -> Node:
     """Put a tree in place of each free name that `meaning` has one for."""
     if isinstance(node, Name):

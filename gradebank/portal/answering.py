@@ -1,4 +1,4 @@
-"""Open a problem, see how an answer is read, and submit it."""
+"""A problem's page: see how an answer is read, and submit it."""
 
 from collections.abc import Mapping
 from datetime import datetime
@@ -7,25 +7,21 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
 from gradebank.courses.access import for_members
 from gradebank.courses.models import Enrolment
-from gradebank.coursework.answers.opening import open_problem
 from gradebank.coursework.answers.pads import as_typed
-from gradebank.coursework.answers.practice import start_practice
 from gradebank.coursework.answers.seen_keys import continue_with_new_numbers, note_picks_practised
 from gradebank.coursework.answers.submit import submit
-from gradebank.coursework.models import Appeal, Instance, Item, Regrade, Stage
+from gradebank.coursework.models import Appeal, Instance, Regrade, Stage
 from gradebank.coursework.records.outline import opened_in, outline_of
 from gradebank.coursework.records.visibility import StudentView, note_marks_seen
 from gradebank.coursework.records.work import Work
-from gradebank.coursework.scores.adjustments import restart_own_view
 from gradebank.coursework.scoring import Score
 from gradebank.grading.own_values import open_to_own_values
 from gradebank.kinds.registry import page_for
@@ -34,41 +30,13 @@ from gradebank.portal.form.controls import typed_answer, typed_answers
 from gradebank.portal.form.own_values import OwnValueBox, own_value_boxes, typed_own_values
 from gradebank.portal.form.sheets import sheets_for
 from gradebank.portal.fragments import render_fragment, render_macro
-from gradebank.portal.lookups import own_view, part_or_404, previewed_instance, visible_item
+from gradebank.portal.lookups import own_view, part_or_404, previewed_instance
 from gradebank.portal.pad.views import keep_posted_working, pad_context
 from gradebank.portal.property_tables import tables_for
 from gradebank.portal.unsent import keeps_unsent_answers, take_unsent
 from gradebank.solutions.solution import known, schematic
 from gradebank.web.refusals import RefusedError, reporting
 from gradebank.web.serving.errors import not_saved
-
-
-@for_members
-def open_item(request: HttpRequest, member: Enrolment, item_id: int) -> HttpResponse:
-    item = visible_item(member, item_id)
-    try:
-        return redirect("work", member.course_id, open_problem(item, member, timezone.now()).pk)
-    except RefusedError as refusal:
-        messages.warning(request, str(refusal))
-        return _back_from(item)
-
-
-@for_members
-@require_POST
-def practise(request: HttpRequest, member: Enrolment, item_id: int) -> HttpResponse:
-    item = visible_item(member, item_id)
-    try:
-        return redirect("work", member.course_id, start_practice(item, member, timezone.now()).pk)
-    except RefusedError as refusal:
-        messages.warning(request, str(refusal))
-        return _back_from(item)
-
-
-def _back_from(item: Item) -> HttpResponse:
-    assignment = item.question.assignment
-    if assignment.is_practice:
-        return redirect("topics", assignment.course_id)
-    return redirect("assignment", assignment.course_id, assignment.pk)
 
 
 @keeps_unsent_answers
@@ -238,13 +206,3 @@ def reading(request: HttpRequest, member: Enrolment, instance_id: int, part_id: 
         part = part_or_404(variant.template, part_id)
         shown = page_for(part, variant).reading(typed_answer(part, request.POST))
     return HttpResponse(render_macro("controls", "reading", shown))
-
-
-@for_members
-@require_POST
-def restart(request: HttpRequest, member: Enrolment, instance_id: int) -> HttpResponse:
-    instance = get_object_or_404(Instance, pk=instance_id, enrolment=member)
-    if not member.is_staff:
-        raise PermissionDenied
-    restart_own_view(instance)
-    return redirect("open-problem", member.course_id, instance.item_id)

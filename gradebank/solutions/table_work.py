@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from gradebank.formulas import EvaluationError, parse, to_mathml, to_mathml_terms
-from gradebank.formulas.tree import Name, Node, Number, map_children, substitute
+from gradebank.formulas.tree import Name, Node, Number, substitute, with_decimal_mark
 from gradebank.problem.look_ups import LookUp, look_ups_in
 from gradebank.problem.variant import Variant
 from gradebank.solver.properties.tables import Notation, Row
@@ -95,18 +95,13 @@ class _Writer:
         return _chain(Name(wanted), filled, self.number(wanted, line.found[wanted]))
 
     def equation(self, line: Equation) -> Line:
-        tree = self._with_mark(parse(line.formula))
+        tree = with_decimal_mark(parse(line.formula), self.decimal_mark)
         # A temperature in a product has to be absolute.
         writer = (
             replace(self, notation=replace(self.notation, is_absolute=True)) if "R" in line.values else self
         )
         filled = substitute(tree, lambda name: writer.number(name, line.values[name]))
         return Line(pieces=_chain(Name(line.symbol), tree, filled, writer.number(line.symbol, line.result)))
-
-    def _with_mark(self, node: Node) -> Node:
-        if isinstance(node, Number):
-            return replace(node, text=node.text.replace(".", self.decimal_mark))
-        return map_children(node, self._with_mark)
 
 
 def _chain(first: Node, *rest: Node) -> tuple[str, ...]:

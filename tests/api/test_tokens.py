@@ -39,7 +39,7 @@ def test_a_token_is_shown_once_and_is_neither_stored_nor_logged(world, caplog):
 
 
 def test_the_command_prints_only_a_token_and_is_audited(world, monkeypatch):
-    monkeypatch.setattr("gradebank.cli.site.token.open_site", lambda: None)
+    monkeypatch.setattr("gradebank.cli.site.accounts.open_site", lambda: None)
     run = partial(CliRunner().invoke, app)
     made = run(["token", "Ida.Instructor@example.edu", "--read-only"])
     caller = Caller(world, None, made.output.strip())

@@ -27,7 +27,7 @@ def test_a_mistyped_data_folder_is_named_and_not_made(line, tmp_path):
 
 
 def test_a_new_password_lets_a_locked_out_administrator_in(db, client, monkeypatch):
-    monkeypatch.setattr("gradebank.cli.site.password.open_site", lambda: None)
+    monkeypatch.setattr("gradebank.cli.site.accounts.open_site", lambda: None)
     User.objects.create_superuser("ada@example.edu", "Ada Admin")
     attempt = {"username": "ada@example.edu", "password": "a-fresh-one-for-tests"}
     assert [client.post("/sign-in/", attempt).status_code for _ in range(10)][-1] == 429

@@ -8,7 +8,17 @@ from functools import cached_property
 from typing import Any
 
 from gradebank.formulas import MATHS, EvaluationError, Values, compile_tree, to_text
-from gradebank.formulas.tree import Binary, Call, Node, Number, Unary, children, free_names, map_children
+from gradebank.formulas.tree import (
+    Binary,
+    Call,
+    Node,
+    Number,
+    Unary,
+    children,
+    free_names,
+    map_children,
+    with_decimal_mark,
+)
 from gradebank.kinds.function.part import FunctionPart
 from gradebank.kinds.function.reader import DEGREE, Typed, read_function
 from gradebank.kinds.function.with_numbers import WithNumbers
@@ -45,9 +55,7 @@ class FunctionMarker(Marker[FunctionPart, Typed]):
         return with_unit(f"({written})" if is_sum and answer.unit.text else written, answer.unit)
 
     def as_shown(self, node: Node) -> Node:
-        if isinstance(node, Number):
-            return replace(node, text=node.text.replace(".", self.variant.decimal_mark))
-        return map_children(node, self.as_shown)
+        return with_decimal_mark(node, self.variant.decimal_mark)
 
     @cached_property
     def _points(self) -> Sequence[Values]:

@@ -24,8 +24,7 @@ def turn_off(settings):
 
 @pytest.fixture
 def run(monkeypatch):
-    for command in ("password", "sign_in"):
-        monkeypatch.setattr(f"gradebank.cli.site.{command}.open_site", lambda: None)
+    monkeypatch.setattr("gradebank.cli.site.accounts.open_site", lambda: None)
     return lambda *words: CliRunner().invoke(app, words)
 
 

@@ -77,14 +77,9 @@ def publish(request: HttpRequest, member: Enrolment, assignment_id: int) -> Http
         else "Students can see it now."
     )
     with reporting(request, f"Published. {seen}"):
-        change_assignment(
-            request,
-            member,
-            assignment,
-            partial(assignments.publish, assignment, member),
-            f"Publish {assignment}",
-        )
-    return redirect("assignment-problems", member.course_id, assignment_id)
+        act = partial(assignments.publish, assignment, member)
+        change_assignment(request, member, assignment, act, f"Publish {assignment}")
+    return redirect(problems_url(assignment))
 
 
 @for_instructors
@@ -103,16 +98,11 @@ def publish_drafts(request: HttpRequest, member: Enrolment) -> HttpResponse:
 @for_instructors
 @require_POST
 def unpublish(request: HttpRequest, member: Enrolment, assignment_id: int) -> HttpResponse:
+    assignment = assignment_of(member, assignment_id)
     with reporting(request, "Students no longer see this assignment. Their work is kept."):
-        assignment = assignment_of(member, assignment_id)
-        change_assignment(
-            request,
-            member,
-            assignment,
-            partial(assignments.unpublish, assignment, member),
-            f"Unpublish {assignment}",
-        )
-    return redirect("assignment-problems", member.course_id, assignment_id)
+        act = partial(assignments.unpublish, assignment, member)
+        change_assignment(request, member, assignment, act, f"Unpublish {assignment}")
+    return redirect(problems_url(assignment))
 
 
 @for_instructors

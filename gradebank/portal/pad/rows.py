@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from gradebank.formulas import Measure, to_mathml, to_mathml_terms
-from gradebank.formulas.tree import Name, Node, Number, map_children
+from gradebank.formulas.tree import Name, Number, with_decimal_mark
 from gradebank.problem.variant import Variant
 from gradebank.units import Unit, UnitError, read_quantity
 from gradebank.working.lines import Line
@@ -37,7 +37,7 @@ class Row:
         line = self.line
         assert line.tree
         terms = to_mathml_terms(
-            _as_written(line.tree, self.variant.decimal_mark), before="=" if line.name else ""
+            with_decimal_mark(line.tree, self.variant.decimal_mark), before="=" if line.name else ""
         )
         return " ".join([to_mathml(Name(line.name)), *terms] if line.name else terms)
 
@@ -89,9 +89,3 @@ def _text_in(unit: Unit, known: Known, asked: Unit, variant: Variant) -> str:
         if math.isclose(read_quantity(text, asked, variant.decimal_mark).si, known.value, rel_tol=1e-4):
             return text
     return ""
-
-
-def _as_written(node: Node, decimal_mark: str) -> Node:
-    if isinstance(node, Number):
-        return replace(node, text=node.text.replace(".", decimal_mark))
-    return map_children(node, lambda child: _as_written(child, decimal_mark))

@@ -11,7 +11,7 @@ register = template.Library()
 # name that its own begins with, as `people-drop` does of `people`.
 _ROUTES = {
     "students/account.md": "home account sign-in sign-in-link sign-on",
-    "students/account.md#join-a-course": "join course-invitation",
+    "students/account.md#join-a-course": "join course-invitation lti lti-login",
     "students/account.md#if-you-forget-your-password": "course-password password-forgotten password-set",
     "students/answering.md": "course assignment open-problem work",
     "students/answering.md#use-property-tables": "property-tables",
@@ -51,7 +51,7 @@ _ROUTES = {
         "gradebook-outside gradebook-outside-new gradebook-outside-settings"
     ),
     "instructors/what-to-teach.md": "assignment-insights assignment-slip",
-    "instructors/lms.md": "lms lti lti-login",
+    "instructors/lms.md": "lms",
     "instructors/lms.md#choose-what-skipped-work-gets": "lms-zeros",
     "reference/teaching/lms.md#grades-that-differ": "lms-differences",
     "reference/teaching/lms.md#matching-students": "lms-people",
@@ -72,7 +72,8 @@ _ROUTES = {
     "administrators/accounts.md#see-who-changed-what": "site-audit",
     "administrators/monitoring.md": "site-status",
     "administrators/lms.md": "site-lms site-lms-add site-lms-connection lti-register",
-    "administrators/api.md": "token-new api-reference",
+    "administrators/api.md": "api-reference",
+    "administrators/api.md#get-a-token": "token-new",
     "reference/teaching/people.md#course-settings": "course-settings",
     "reference/teaching/people.md#a-students-data": "people-erase",
     "reference/problems/editor.md": "bank-compare bank-history",
@@ -83,8 +84,11 @@ BY_ROUTE = {route: target for target, routes in _ROUTES.items() for route in rou
 BY_TEMPLATE = {
     "portal/exams/": "students/exams.md",
     "accounts/locked_out.html": "students/account.md#if-you-forget-your-password",
+    "lti/choose.html": "instructors/lms.md#add-an-assignment",
+    "lti/link_course.html": "instructors/lms.md#link-a-course-that-you-already-have",
+    "lti/failed.html": "administrators/lms.md#if-gradebank-does-not-open",
     "not_saved.html": "students/answering.md#submit-on-time",
-    "operations/too_large.html": "reference/site/limits.md",
+    "operations/too_large.html": "reference/site/limits.md#the-size-of-a-request",
 }
 
 # In place of a student's page, for someone who teaches.

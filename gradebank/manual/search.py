@@ -4,6 +4,7 @@ import math
 import sqlite3
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache
 from threading import Lock
 
@@ -13,12 +14,13 @@ from django.utils.safestring import SafeString, mark_safe
 from gradebank.manual.contents import Chapter, chapters
 from gradebank.manual.files import url_of
 from gradebank.manual.pages import Page, Section, page
-from gradebank.manual.words import terms
+from gradebank.manual.words import ALIKE, terms, words_in
 
 LONGEST_QUERY = 200
 MOST_RESULTS = 20
 _MOST_FROM_A_PAGE = 2
 _EXCERPT_WORDS = 32
+_LIKENESS = 0.85  # one wrong letter in seven
 _ONLY_LINKS = "See also"  # a section that would match every subject that it points to
 
 # What a word is worth in each place. In the text it gets a share of that, by how often it comes.
@@ -69,8 +71,12 @@ class _Index:
                         (len(self.rows), section.text or summary, section.heading, summary, listed.title),
                     )
                     self.rows.append((chapter, listed, section))
+        self.spellings = {word for _, _, section in self.rows for word in words_in(section.heading)} | {
+            *ALIKE
+        }
 
     def search(self, wanted: list[tuple[str, ...]], near: str) -> list[Result]:
+        wanted = [self._respelt(term) for term in wanted]
         scores = self._scores(wanted)
         ranked = sorted(scores, key=lambda row: -scores[row] * self._standing(row, near))
         any_word = " OR ".join(f'"{word}"' for term in wanted for word in term)
@@ -82,6 +88,13 @@ class _Index:
             if taken[found.name] <= _MOST_FROM_A_PAGE and len(results) < MOST_RESULTS:
                 results.append(Result(chapter, found, section, self._excerpt(row, any_word)))
         return results
+
+    def _respelt(self, term: tuple[str, ...]) -> tuple[str, ...]:
+        """A word that the manual never uses may be a slip for one in its headings."""
+        if self._worth_of(term):
+            return term
+        close = get_close_matches(term[0], self.spellings, n=1, cutoff=_LIKENESS)
+        return terms(close[0])[0] if close else term
 
     def _scores(self, wanted: list[tuple[str, ...]]) -> dict[int, float]:
         """A rare word counts for more, and so does a section that has more of the words."""

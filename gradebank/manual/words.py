@@ -4,11 +4,11 @@ import re
 
 _FILLER = """
     a about after am an and any are as at be been but by can cannot cant could did didn do does doesn don dont
-    for from get got had has have how i if in into is isn it its let m me mean means my need not of on or our
-    please s should so some someone t that the their them there they this to us use want was way we were what
-    when where which who why will with won would you your
+    down during for from get got had has have how i if in into is isn it its let m many me mean means much my
+    need not of on or our please s should so some someone t that the their them there they this to up us use
+    want was way we went were what when where which who why will with won would you your
 """
-FILLER = frozenset(_FILLER.split())
+FILLER = frozenset([*_FILLER.split(), "set up"])
 
 # Other campuses' words for ours, and spellings that the stemmer does not bring together.
 _ALIKE = """
@@ -27,7 +27,7 @@ _ALIKE = """
     term, semester
     query, queries, appeal, dispute
     mend, fix, regrade
-    attempt, tries, retry
+    attempt, retry
     backup, back up
     mail, email, smtp
     upgrade, update
@@ -38,6 +38,9 @@ _ALIKE = """
     tolerance, rounding, close enough
     photo, photograph, scan
     figure, diagram
+    image, picture
+    hide, hold back
+    make up, makeup, resit
     practice, practise
     copying, cheat, plagiarism
     significant figures, sig figs
@@ -47,12 +50,17 @@ _GROUPS = [tuple(line.strip().split(", ")) for line in _ALIKE.strip().splitlines
 ALIKE = {word: group for group in _GROUPS for word in group}
 
 
+def words_in(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+(?:_[^\W_]+)*", text.lower())
+
+
 def terms(query: str) -> list[tuple[str, ...]]:
     """Each is a word or phrase as it was typed, and then others that mean the same."""
-    words = re.findall(r"[^\W_]+(?:_[^\W_]+)*", query.lower())
+    words = words_in(query)
     typed = []
     while words:
-        length = 2 if " ".join(words[:2]) in ALIKE else 1
+        pair = " ".join(words[:2])
+        length = 2 if pair in ALIKE or pair in FILLER else 1
         typed.append(" ".join(words[:length]))
         words = words[length:]
     telling = [each for each in typed if each not in FILLER] or typed

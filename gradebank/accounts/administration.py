@@ -83,7 +83,7 @@ def accept_invitation(key: str, arrival: Arrival) -> User:
     """Raises RefusedError."""
     link = links.find(invitations(), key)
     if arrival.user and arrival.user.pk == link.made_by_id:
-        raise RefusedError("You made this invitation. Pass it on to the person whom it is for.")
+        raise RefusedError("You made this invitation. Send it to the person you invited.")
     links.spend(link)
     user = _with_rights(admit(arrival, link), is_admin=False)
     audit.record(

@@ -90,7 +90,7 @@ def take(offer: Offer, by: Enrolment) -> tuple[Problem, Outcome]:
     if Enrolment.objects.students().filter(course__problems=offer.problem, user__in=staff).exists():
         raise RefusedError(
             "One of this course’s staff is a student in the course that offers this problem, and would see its key. "
-            "Take it into another course."
+            "Copy it into a course where they are not on the staff."
         )
     credit = f"# Written by {' '.join(offer.author.split())}, and shared on this site.\n"
     return _copy(offer.problem, by, credit)
@@ -99,7 +99,7 @@ def take(offer: Offer, by: Enrolment) -> tuple[Problem, Outcome]:
 def _sound(problem: Problem) -> Version:
     assert problem.latest
     if Hold.objects.filter(version=problem.latest).exists():
-        raise RefusedError(f"“{problem.latest.title}” is on hold for a fault. Mend it first.")
+        raise RefusedError(f"“{problem.latest.title}” is on hold because of a fault. Correct it first.")
     return problem.latest
 
 

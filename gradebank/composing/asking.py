@@ -39,7 +39,7 @@ def ask(steps: Sequence[Step], questions: Sequence[str], form: Mapping[str, str]
         step.wording = Box.of(form, f"wording-{step.name}", proposals.get(step.name, f"Find {step.name}."))
         step.answer_unit = Box.of(form, f"unit-{step.name}", step.unit.text)
         step.fault = _take_unit(step, step.answer_unit) or (
-            "" if step.wording.value else "Word its question."
+            "" if step.wording.value else "Write the question to ask."
         )
     for step in steps:
         if step.unit:

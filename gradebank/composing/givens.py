@@ -117,7 +117,7 @@ def _read_range(given: Given, mark: str) -> str:
     try:
         low, high, step = (Decimal(f"{float(read_number(each.value, mark)):.12g}") for each in given.ends)
     except UnitError:
-        return "From, to and step each need a number, without its unit."
+        return "“From”, “To” and “Step” each need a number, without its unit."
     if low > high or step <= 0:
         return "“From” must not be above “to”, and the step must be above zero."
     given.numbers = low, high, step

@@ -26,6 +26,7 @@ MAX_TEXT = 8_000  # characters
 MAX_QUANTITIES = 40
 MAX_LINES = 100
 STARTER_ID = "new-problem"
+_HAS_FAULTS = "Correct what is marked in red below."
 _SECONDS = 8.0  # of processor time
 _US = re.compile(r"\b(?:ft|in|lb[fm]?|Btu|psi[ag]?|kip|ksi)\b|°[FR]")
 
@@ -74,26 +75,53 @@ def _compose(pasted: Pasted, form: Mapping[str, str], mark: str, vets: bool) -> 
         "US" if 2 * sum(bool(_US.search(each.found.unit.text)) for each in givens) > len(givens) else "SI"
     )
     steps = pasted.steps = work_out(working, givens, system, mark)
-    asked = find_questions(text, found)
+    asked = find_questions(text)
     pasted.unasked = ask(steps, asked.questions, form, mark)
     pasted.title = Box.of(form, "title", title_for(text, asked.questions))
     wanted = [each for each in steps if each.wording]
-    used = {each.name for each in wanted or steps}
-    for step in reversed(steps):
-        used.update(step.reads if step.name in used else ())
+    used = _needed_by(wanted or steps, steps)
     for given in givens:
         given.is_used = given.name in used
     if not text:
         pasted.missing = "Paste the problem first."
     elif any(each.fault for each in givens) or any(each.fault for each in steps):
-        pasted.missing = "Mend what is marked above first."
+        pasted.missing = _HAS_FAULTS
     elif not wanted:
-        pasted.missing = "Tick a line of the working to ask for." if steps else "Type the working first."
+        pasted.missing = (
+            "In step 3, tick at least one value to ask for." if steps else "Type the working in step 3."
+        )
     elif not pasted.title.value:
         pasted.missing = "Give the problem a title."
     else:
-        statement = prose(text, [*_inserts(found, givens), *((*span, "") for span in asked.spans)])
-        _check(pasted, _source(pasted, statement or prose(text), system, mark), vets)
+        inserts = _without_questions(_inserts(found, givens), asked.spans, _given_by_parts(pasted, mark))
+        _check(pasted, _source(pasted, prose(text, inserts) or prose(text), system, mark), vets)
+
+
+def _needed_by(wanted: list[Step], steps: list[Step]) -> set[str]:
+    needed = {each.name for each in wanted}
+    for step in reversed(steps):
+        needed.update(step.reads if step.name in needed else ())
+    return needed
+
+
+def _given_by_parts(pasted: Pasted, mark: str) -> set[str]:
+    """The inserts that a part's own question shows, before any earlier part needs them."""
+    shown: set[str] = set()
+    needed: set[str] = set()
+    for step in pasted.steps:
+        if step.wording:
+            shown |= set(re.findall(r"{{ \w+ }}", part_of(step, pasted.givens, mark)["ask"])) - needed
+            needed |= {f"{{{{ {name} }}}}" for name in _needed_by([step], pasted.steps)}
+    return shown
+
+
+def _without_questions(inserts: list[Insert], spans: list[tuple[int, int]], shown: set[str]) -> list[Insert]:
+    """A question leaves the statement, unless it gives a quantity that is not `shown` elsewhere."""
+    for start, end in spans:
+        inside = [each for each in inserts if start <= each[0] < end]
+        if all(insert in shown for _, _, insert in inside):
+            inserts = [*(each for each in inserts if each not in inside), (start, end, "")]
+    return inserts
 
 
 def _inserts(found: list[Found], givens: list[Given]) -> list[Insert]:
@@ -139,7 +167,7 @@ def _check(pasted: Pasted, source: str, vets: bool) -> None:
             about = re.match(r"  (?:- \{?id: )?(\w+)", source.split("\n")[fault.line - 1])
             if about and about[1] in owners:
                 owners[about[1]].fault = fault.message
-                pasted.missing = "Mend what is marked above first."
+                pasted.missing = _HAS_FAULTS
             else:
                 pasted.faults.append(fault.message)
         return

@@ -102,7 +102,7 @@ def _read(
     formula = Formula.parse(step.formula, 1)
     step.reads = tuple(formula.names)
     if waiting := [each for each in step.reads if each in failed]:
-        raise FormulaError(f"This needs {waiting[0]}. Mend that line first.")
+        raise FormulaError(f"This needs {waiting[0]}. Correct that line first.")
     return formula
 
 

@@ -73,8 +73,8 @@ def accept_invitation(key: str, arrival: Arrival) -> User:
     link = open_invitation(key)  # again, now that nothing can change
     if arrival.user and (own := course.enrolments.filter(user=arrival.user).first()):
         raise RefusedError(
-            f"You are signed in as {own}, who has a place in this course already. Sign out first, or ask the "
-            "instructor to detach your account from that place."
+            f"You are signed in as {own}, who is in this course already. Sign out first, or ask the "
+            "instructor to detach your account from that name."
         )
     links.spend(link)
     user = admit(arrival, link)

@@ -113,7 +113,7 @@ def _line_for(course: Course, email: str, student_id: str) -> Enrolment | None:
     _refuse_dropped(line)
     if line.user_id:
         raise RefusedError(
-            "That place on the roster has an account already. Sign in if it is yours; if not, tell your instructor."
+            "Someone has already joined as that student. If it was you, sign in. If not, tell your instructor."
         )
     if line.is_staff:
         raise RefusedError("Staff join by their own invitation, not by this link. Ask the instructor for it.")

@@ -70,7 +70,7 @@ def change_person(person: Enrolment, edit: Edit, by: Enrolment) -> None:
         _refuse_twin(edited)
     if edited.role != before.role:
         if edited.is_staff != before.is_staff:
-            raise RefusedError("A student cannot become staff, or staff a student. Add them afresh.")
+            raise RefusedError("A student cannot become staff, or staff a student. Add them as a new person.")
         _keep_an_instructor(before)
         audit.record(by, f"Changed the role to {edited.get_role_display().lower()}.", subject=edited)
     if edited.extra_time != before.extra_time:

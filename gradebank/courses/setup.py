@@ -20,7 +20,7 @@ def lock_course(course_id: int) -> Course:
 def create_course(course: Course, user: User) -> Enrolment:
     """Gives its instructor. Raises RefusedError."""
     if not user.can_create_courses:
-        raise RefusedError("Your account may not make courses. Ask the site’s administrator.")
+        raise RefusedError("Your account cannot make courses. Ask the site’s administrator.")
     course.save()
     return course.enrolments.create(user=user, role=Role.INSTRUCTOR, name=user.name, email=user.email or "")
 

@@ -30,14 +30,14 @@ MAX_SECONDS = 30.0  # of processor time
 
 class ExportForm(forms.Form):
     format = forms.ChoiceField(
-        label="For", choices=[("moodle", "Moodle (Moodle XML)"), ("qti", "Canvas (QTI zip)")]
+        label="Export for", choices=[("moodle", "Moodle (Moodle XML)"), ("qti", "Canvas (QTI zip)")]
     )
     variants = forms.IntegerField(
         label="Variants of each problem",
         min_value=1,
         max_value=MAX_VARIANTS,
         initial=10,
-        help_text=f"Up to {MAX_VARIANTS}, and {MAX_IN_ALL} in one file.",
+        help_text=f"Up to {MAX_VARIANTS}. One file holds {MAX_IN_ALL} variants in all.",
     )
 
 
@@ -45,17 +45,14 @@ class ExportForm(forms.Form):
 def problems(request: HttpRequest, member: Enrolment) -> HttpResponse:
     versions, ticked = latest_versions(member.course), set(whole_numbers(request.GET, "problem"))
     chosen = [each for each in versions if each.problem_id in ticked]
-    subjects = [
-        (subject, shelves, any(each in chosen for _, shelf in shelves for each in shelf))
-        for subject, shelves in shelved(versions)
-    ]
+    others = shelved([each for each in versions if each.problem_id not in ticked])
 
     def questions() -> list[Question]:
         if not 0 < len(chosen) <= MAX_PROBLEMS:
-            raise RefusedError(f"Tick the problems that you want: {MAX_PROBLEMS} at most.")
+            raise RefusedError(f"Tick at least one problem to export, and {MAX_PROBLEMS} at most.")
         return questions_from(member.course, chosen)
 
-    context = {"subjects": subjects, "ticked": ticked}
+    context = {"chosen": chosen, "subjects": others}
     return _export(request, member, f"{member.course} problems", questions, "problems.html", context)
 
 
@@ -110,7 +107,7 @@ def _report(questions: list[Question], run: Export) -> dict[str, Any]:
 def _download(request: HttpRequest, title: str, questions: list[Question], run: Export) -> HttpResponse:
     content = run.file(title, questions)
     if short := [f"“{each.title}” has {made}" for each, made in run.made.items() if made < run.variants]:
-        messages.info(request, f"Some exported problems had fewer variants to give: {'; '.join(short)}.")
+        messages.info(request, f"Some problems have fewer variants than you asked for: {'; '.join(short)}.")
     name = f"{slugify(title)[:60] or 'problems'}-{run.target.system.lower()}.{run.target.suffix}"
     return attachment(name, content, run.target.content_type)
 

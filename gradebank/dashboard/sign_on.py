@@ -105,7 +105,7 @@ def _account(request: HttpRequest, person: Person, linked: int | None) -> User:
         return linking.account_of(person)
     user = visitor(request)
     if user is None or user.pk != linked:
-        raise RefusedError("You were signed out on the way, so nothing is linked.")
+        raise RefusedError("You were signed out before linking finished. Sign in, and try again.")
     if not user.email:
         return merge_into_sign_on(user, person)
     return linking.link_own(user, person, may_be_another=bool(request.session.get(FROM_LMS)))

@@ -120,7 +120,9 @@ def name(request: HttpRequest, member: Enrolment, item_id: int) -> HttpResponse:
             return render(
                 request, "dashboard/insights/name_slip.html", context | {"most_feedback": MAX_FEEDBACK}
             )
-        messages.success(request, "The mistake is being added. Students who made it will see your feedback.")
+        messages.success(
+            request, "The mistake is being added. Students who made it will soon see your feedback."
+        )
     return redirect(_back(item))
 
 

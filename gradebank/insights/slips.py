@@ -15,9 +15,10 @@ _GENERAL = {
     "power-of-ten": "Out by a power of ten",
     "temperature-scale": "A number from another temperature scale",
     "difference-for-temperature": "A temperature difference, where the temperature was asked for",
-    "temperature-for-difference": "An offset of scale added to a temperature difference",
+    "temperature-for-difference": "A temperature difference converted as if it were a temperature",
     "celsius-for-kelvin": "°C or °F in a formula that needs an absolute temperature",
     "rounding": "Rounded too early or too far",
+    "too-far-off-to-carry": "Follows from an earlier answer that was too far off to earn carried credit",
     "curve": "A curve that is off in places",
 }
 

@@ -16,7 +16,7 @@ from gradebank.problem.template import Template
 from gradebank.slips.change import Change
 
 _BY_HAND = (
-    "The way that this template is laid out does not let the change be written in. Make it in the editor."
+    "Gradebank cannot write this change into a template that is laid out this way. Make it in the editor."
 )
 
 

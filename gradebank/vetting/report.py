@@ -84,7 +84,7 @@ def _check_nominal(template: Template, report: Report) -> None:
             confirm(solve_within_requirements(template, nominal_draw(template)))
     except Rejection as rejection:
         cause = rejection.__cause__ or f"{rejection}."
-        report.faults.append(Fault(rejection.line, f"With the nominal givens, {cause}"))
+        report.faults.append(Fault(rejection.line, f"With the nominal numbers, {cause}"))
 
 
 def _try_solution(variant: Variant) -> None:
@@ -135,7 +135,7 @@ def _warnings(template: Template, report: Report, silent: Counter[tuple[str, int
     for (part_id, index), times in silent.items():
         if times > report.issued / 2:
             message = (
-                f"This mistake lands within the tolerance of {part_id} on {times / report.issued:.0%} of variants. "
+                f"This mistake would be marked right in {part_id} on {times / report.issued:.0%} of variants. "
                 "Tighten the tolerance, or drop the mistake."
             )
             warnings.append(Fault(template.part(part_id).mistakes[index].line, message))

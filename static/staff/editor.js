@@ -261,4 +261,5 @@ if (window.ace) {
   byId("switch-editor").addEventListener("click", () => chooseEditor(prefersPlain(usesAce())));
   chooseEditor(prefersPlain());
 }
-if (/^#line-\d+$/.test(location.hash)) goToLine(Number(location.hash.slice(6)));
+if (byId("added-feedback")) byId("added-feedback").click();
+else if (/^#line-\d+$/.test(location.hash)) goToLine(Number(location.hash.slice(6)));

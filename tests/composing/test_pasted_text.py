@@ -133,3 +133,25 @@ def test_a_faulty_line_says_why_and_spares_the_others(line, fault):
     bad, good = compose({"text": WINDOW, "working": f"{line}\nA = L * W"}).steps
     assert fault in bad.fault
     assert good.value == pytest.approx(2.4)
+
+
+@pytest.mark.parametrize(
+    ("questions", "ticked", "stays"),
+    [
+        ("(a) Find the power. (b) How much energy is used in 24 h?", "PE", False),
+        ("(a) Find the power. (b) How much energy is used in 24 h?", "P", True),
+        ("(a) Find the power. (b) How much energy is used in 24 h (1440 min)?", "PE", True),
+    ],
+    ids=["its part gives the time", "no part asks it", "its part would not restate the time"],
+)
+def test_a_question_that_gives_a_quantity_is_not_asked_twice(questions, ticked, stays):
+    text = f"A heater draws 5 A at 230 V. {questions}"
+    ticks = {f"ask-{name}": "on" for name in ticked}
+    source = compose({"text": text, "working": "P = V I\nE = P t", **ticks}).source
+    assert ("How much energy" in source.partition("\ngiven:")[0]) == stays
+
+
+def test_a_quantity_that_an_earlier_part_needs_stays_in_the_statement():
+    text = "A heater uses 9 MJ. (a) Find the power. (b) What is the current over the 2 h, at 230 V?"
+    form = {"text": text, "working": "P = E/t\nI = P/V", "ask-P": "on", "ask-I": "on"}
+    assert "{{ t }}" in compose(form).source.partition("\ngiven:")[0]

@@ -46,7 +46,9 @@ def publish_draft(draft: Draft, seen: str, by: Enrolment, follows: int | None = 
             "Compare them in the draft's report."
         )
     if hold := Hold.objects.filter(version__problem=problem, version__digest=draft.digest).first():
-        raise RefusedError(f"This very text is on hold, for a fault that is still in it. {hold.fault}")
+        raise RefusedError(
+            f"This is the same as a version that is on hold, and it still has the fault. {hold.fault}"
+        )
     version = add_version(problem, draft.source, by)
     draft.published, draft.closed_at = version, timezone.now()
     draft.save(update_fields=["published", "closed_at"])

@@ -45,7 +45,7 @@ def report_on(source: str, course_id: int, progress: Progress) -> Stored:
             report = vet_template(template, wanted, lambda: progress(next(done), wanted))
     if not report.ok and time.thread_time() - start > MOST_SECONDS:
         advice = (
-            "Simplify its integrals and equations, or narrow its ranges so that fewer draws are rejected."
+            "Simplify its integrals and equations, or narrow its ranges so that fewer variants are rejected."
         )
         return failure([Fault(template.line, f"Vetting was stopped after {MOST_SECONDS:g} s. {advice}")])
     passing = passing_slips(template) if report.ok else []

@@ -99,7 +99,7 @@ def _sort(files: Iterable[tuple[str, bytes]]) -> tuple[list[tuple[str, bytes]], 
     images = {path.casefold(): content for path, content in unpacked if path.lower().endswith(SUFFIXES)}
     templates = [(path, content) for path, content in unpacked if path.casefold() not in images]
     if not templates:
-        raise RefusedError("That holds no template. Upload .yaml files, or a zip of them.")
+        raise RefusedError("No template was found in that upload. Upload .yaml files, or a zip of them.")
     if len(templates) > MAX_TEMPLATES:
         raise RefusedError(f"An upload may hold {MAX_TEMPLATES} templates at most.")
     return templates, images

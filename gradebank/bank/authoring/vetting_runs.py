@@ -89,4 +89,11 @@ def _report(run: Vetting, mine: QuerySet[Vetting]) -> Stored:
         raise
     except Exception:  # or the author would watch a progress bar until every claim had lapsed
         logger.exception("Vetting %s failed.", run.pk)
-        return failure([Fault(1, "Vetting met an error in Gradebank itself, which is in the server's log.")])
+        return failure(
+            [
+                Fault(
+                    1,
+                    "Vetting failed because of an error in Gradebank itself. The server's log has the details.",
+                )
+            ]
+        )

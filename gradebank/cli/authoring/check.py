@@ -19,6 +19,13 @@ Count = Annotated[
 ]
 
 
+_IS_CONCEPT = "is_concept"  # for the table, and not part of the JSON
+_MEANINGS = {
+    "concept": "a concept question, which has no calculation for a second method to check.",
+    "unconfirmed": "no second method checks the key, so a wrong formula would not be noticed.",
+}
+
+
 def check(problems: Problems = None, count: Count = 50, as_json: AsJson = False) -> None:
     """Vet templates. It exits 1 if any is at fault.
 
@@ -26,7 +33,7 @@ def check(problems: Problems = None, count: Count = 50, as_json: AsJson = False)
     """
     results = vet_all(_paths(problems or []), count)
     if as_json:
-        print_json(results)
+        print_json([{key: each[key] for key in each if key != _IS_CONCEPT} for each in results])
     else:
         _print(results)
     if not all(result["ok"] for result in results):
@@ -93,9 +100,11 @@ def _check_one(path: Path, count: int, is_alone: bool = False) -> dict[str, Any]
     from gradebank.vetting.report import Report, vet_template
 
     slips: dict[str, list[str]] = {}
+    is_concept = False
     try:
         template = load_path(path)
         name, report = template.id, vet_template(template, count)
+        is_concept = not (template.given or template.steps)
         report.warnings += missing_files(template, path.parent)
         if is_alone and report.ok:
             slips["passing_slips"] = [
@@ -108,6 +117,7 @@ def _check_one(path: Path, count: int, is_alone: bool = False) -> dict[str, Any]
         "id": name,
         "ok": report.ok,
         "confirmed": report.confirmed,
+        _IS_CONCEPT: is_concept,
         "issued": report.issued,
         "drawn": report.drawn,
         "faults": [fault.describe(str(path)) for fault in report.faults],
@@ -118,18 +128,26 @@ def _check_one(path: Path, count: int, is_alone: bool = False) -> dict[str, Any]
     }
 
 
+def _verdict(result: dict[str, Any]) -> tuple[str, str]:
+    """With its colour."""
+    if not result["ok"]:
+        return "faulty", "red"
+    if result["confirmed"]:
+        return "confirmed", "green"
+    return ("concept", "green") if result[_IS_CONCEPT] else ("unconfirmed", "yellow")
+
+
 def _print(results: list[dict[str, Any]]) -> None:
     out = console()
     listing = table("Problem", "Result", "Issued", "Rejected", "Distinct variants")
     for column in listing.columns[2:]:
         column.justify = "right"
     for each in results:
-        result = ("confirmed", "green") if each["confirmed"] else ("unconfirmed", "yellow")
         rejected = f"{half_up(1 - Fraction(each['issued'], each['drawn']), 2):.0%}" if each["drawn"] else ""
         distinct = f"{float(format(each['distinct'], '.2g')):,.0f}" if each["ok"] else ""
         listing.add_row(
             each["id"],
-            styled(*result if each["ok"] else ("faulty", "red")),
+            styled(*_verdict(each)),
             str(each["issued"]),
             rejected,
             distinct,
@@ -145,5 +163,9 @@ def _print(results: list[dict[str, Any]]) -> None:
             out.print(f"warning: {line}", style="yellow", soft_wrap=True)
         for line in each["faults"]:
             out.print(line, style="red", soft_wrap=True)
+    verdicts = {_verdict(each)[0] for each in results}
+    for verdict, meaning in _MEANINGS.items():
+        if verdict in verdicts:
+            out.print(f"{verdict}: {meaning}", style="dim", soft_wrap=True)
     faulty = sum(not each["ok"] for each in results)
     out.print(f"\n{len(results) - faulty} sound, {faulty} faulty.")

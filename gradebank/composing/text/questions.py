@@ -1,11 +1,9 @@
 """Tell what a text asks from what it states."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gradebank.composing.text.cleaning import LABEL
-from gradebank.composing.text.quantities import Found
 from gradebank.units import Dimension, parse_unit
 
 _VERB = re.compile(
@@ -41,10 +39,10 @@ _MEASURES = {
 @dataclass(frozen=True)
 class Asked:
     questions: list[str]
-    spans: list[tuple[int, int]]  # of the sentences that only ask, and so need not be in the statement
+    spans: list[tuple[int, int]]  # of the sentences that only ask, though a question may give a quantity
 
 
-def find_questions(text: str, quantities: Sequence[Found]) -> Asked:
+def find_questions(text: str) -> Asked:
     asked, is_listing = Asked([], []), False
     for sentence in _SENTENCE.finditer(text):
         words = sentence[0]
@@ -54,7 +52,7 @@ def find_questions(text: str, quantities: Sequence[Found]) -> Asked:
             continue
         is_listing = True
         lead = words[label.end() if label else 0 : verb.start() if verb else 0].strip()
-        if not lead and not any(sentence.start() <= each.start < sentence.end() for each in quantities):
+        if not lead:
             asked.spans.append(sentence.span())
         if words.endswith("?") and not (verb and verb[0]):
             whole = words[

@@ -140,11 +140,11 @@ def plan_import(course: Course, roster: Roster, apart: Collection[int] = ()) -> 
 
 def _unlike(student: Student, alike: list[Enrolment]) -> str | None:
     if len(alike) > 1:
-        return f"But for leading zeros, its ID is that of both {alike[0]} and {alike[1]}."
+        return f"Apart from leading zeros, its ID matches both {alike[0]} and {alike[1]}."
     if alike and _has_name(alike[0]):
         given, known = _name_words(student.name), _name_words(alike[0].name)
         if not (given <= known or known <= given):
-            return f"But for leading zeros it has the ID of {alike[0]}, under another name."
+            return f"Apart from leading zeros, its ID matches {alike[0]}, but the name differs."
     return None
 
 
@@ -165,7 +165,8 @@ def _conflict(student: Student, matches: list[Enrolment], taken: dict[Enrolment,
     if "student_id" in differing and _bare(student.student_id) == _bare(line.student_id):
         differing.remove("student_id")
     if differing and _has_name(line) and _name_words(student.name) != _name_words(line.name):
-        return f"It matches {line}, but with another name and {WORDS[differing[0]]}. Edit them by hand if it is them."
+        return f"It matches {line}, but with another name and {WORDS[differing[0]]}. "
+        "If it is the same person, edit them under People."
     return None
 
 

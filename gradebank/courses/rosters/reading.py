@@ -26,7 +26,7 @@ WORDS = {
     "username": "user name",
 }
 _NO_HEADINGS = (
-    "There are no headings, so each cell was judged by its look. Check the names, IDs and sections."
+    "There are no headings, so Gradebank guessed what each cell holds. Check the names, IDs and sections."
 )
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
@@ -127,7 +127,8 @@ def _keep_one_section(roster: Roster) -> None:
             several += 1
     if several:
         roster.notes.append(
-            f"Students with several groups or sections: {several}. Each is put in the first that others are in."
+            f"Students with several groups or sections: {several}. "
+            "Each is put in the first one that they share with other students."
         )
 
 

@@ -30,7 +30,7 @@ def questions_of(assignment: Assignment) -> list[Question]:
 
 def _problem(course: Course, version: Version, template: Template) -> Problem:
     if Hold.objects.filter(version=version).exists():
-        raise RefusedError(f"“{version.title}” is on hold, as vetting found a fault in it. Mend it first.")
+        raise RefusedError(f"“{version.title}” is on hold, as vetting found a fault in it. Correct it first.")
     return Problem(template, partial(_image, course), partial(_taken, course, version.problem_id))
 
 

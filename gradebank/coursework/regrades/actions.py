@@ -30,7 +30,7 @@ def _at_stage(regrade: Regrade, *stages: Stage) -> Regrade:
     _lock(regrade.item)
     current = Regrade.objects.select_for_update().filter(pk=regrade.pk, stage__in=stages).first()
     if current is None:
-        raise RefusedError("This regrade has moved on since the page was loaded.")
+        raise RefusedError("This regrade has changed since you loaded the page, so nothing was done.")
     return current
 
 

@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path, reverse
 from django.views.decorators.http import require_POST
 
+from gradebank.bank.authoring.diffs import differences
 from gradebank.bank.models import Version
 from gradebank.courses.access import for_instructors
 from gradebank.courses.models import Enrolment, Role
@@ -97,6 +98,7 @@ def _outcome(regrade: Regrade) -> dict[str, Any]:
         raising, exact = (outcome_of_applying(regrade, raises_only=each) for each in (True, False))
         context |= {"raising": moves_table(raising.moves), "exact": moves_table(exact.moves)}
         context["held_down"] = _held_down(exact.works)
+        context["changes"] = differences(regrade.item.version.source, regrade.version.source)
     elif regrade.stage == Stage.APPLIED and not regrades.is_superseded(regrade):
         context["undoing"] = moves_table(outcome_of_undoing(regrade).moves)
         overridden = regrade.item.instances.marked().filter(overrides__isnull=False).distinct()

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
@@ -77,6 +78,11 @@ def _open(request: HttpRequest, member: Enrolment, way: str, source: str) -> Htt
     """Raises RefusedError."""
     draft = save_draft(Draft(course=member.course), source, "", member).draft
     request.session.pop(_key(member, way), None)
+    messages.success(
+        request,
+        "Your problem is saved as a draft. Try it under “Student’s page”, then press “Vet and publish”. "
+        "You need not change the template.",
+    )
     return redirect("bank-draft", member.course_id, draft.pk)
 
 

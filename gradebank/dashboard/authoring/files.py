@@ -32,7 +32,8 @@ def upload_files(request: HttpRequest, member: Enrolment) -> HttpResponse:
             outcome.refused.append(str(refusal))
         if outcome.unchanged:
             messages.info(
-                request, f"Left out, as the same as the published version: {len(outcome.unchanged)}."
+                request,
+                f"Skipped, because they are the same as the published version: {len(outcome.unchanged)}.",
             )
         if outcome.replacing:
             messages.warning(

@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST
 
 from gradebank.bank.importing.actions import discard_import, passed, publish_import, start_import
 from gradebank.bank.models import Import
+from gradebank.bank.search import OWN
 from gradebank.courses.access import for_instructors, for_staff
 from gradebank.courses.models import Enrolment
 from gradebank.dashboard.authoring.editing.live import live_view
@@ -57,7 +58,8 @@ def report(request: HttpRequest, member: Enrolment, import_id: int) -> HttpRespo
     shown = request.GET.get("show", "")
     rows = batch.questions.defer("source", "source_with_units", "version__source").select_related("version")
     offers = passed(batch).exclude(offer="").only("batch", "index", "title", "offer")
-    standing = set(member.course.assignments.values_list("pk", flat=True))
+    assignments = list(member.course.assignments.all())
+    standing = {each.pk for each in assignments}
     context = {
         "batch": batch,
         "shown": shown if shown in _OUTCOMES else "",
@@ -70,6 +72,8 @@ def report(request: HttpRequest, member: Enrolment, import_id: int) -> HttpRespo
         "passed": passed(batch).count(),
         "offers": offers[:_MOST_OFFERS_LISTED],
         "offer_count": offers.count(),
+        "assignments": assignments,
+        "own": OWN,
         "quizzes": [each | {"stands": each.get("assignment") in standing} for each in batch.quizzes],
     }
     return render(request, "dashboard/importing/report.html", context)

@@ -144,6 +144,11 @@ def publish(request: HttpRequest, member: Enrolment, draft_id: int) -> HttpRespo
     except RefusedError as refusal:
         messages.error(request, str(refusal))
         return redirect("bank-report", member.course_id, draft_id)
+    if version.number == 1 and not outdated_uses(member.course_id, [version]).exists():
+        messages.success(
+            request, f"“{version.title}” is published. Students see it once you add it to an assignment."
+        )
+        return redirect("bank-preview", member.course_id, version.problem_id)
     messages.success(request, f"Version {version.number} of “{version.title}” is published.")
     return redirect("bank-history", member.course_id, version.problem_id)
 

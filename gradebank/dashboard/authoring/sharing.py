@@ -26,7 +26,12 @@ def share(request: HttpRequest, member: Enrolment) -> HttpResponse:
         with reporting(request):
             messages.success(request, _act(request, member, chosen, courses))
             return redirect("bank-share", member.course_id)
-    context = {"problems": problems, "ticked": ticked, "courses": courses.order_by("-course__created_at")}
+    context = {
+        "problems": problems,
+        "ticked": ticked,
+        "courses": courses.order_by("-course__created_at"),
+        "has_offers": any(hasattr(each, "offer") for each in problems),
+    }
     return render(request, "dashboard/sharing/share.html", context)
 
 
@@ -37,10 +42,10 @@ def _act(request: HttpRequest, member: Enrolment, chosen: list[Problem], courses
     match request.POST.get("do"):
         case "offer":
             sharing.offer_problems(chosen, member)
-            return "Offered. The site’s other instructors will find them under Problems."
+            return "Offered. Other instructors on this site can now take a copy from their Problems page."
         case "withdraw":
             sharing.withdraw_offers(chosen, member)
-            return "Withdrawn. Copies that were already taken stay with those who took them."
+            return "Withdrawn. Instructors who have already taken a copy keep it."
     there = get_object_or_404(courses, course_id=whole_number(request.POST, "course") or 0)
     counts = sharing.copy_to(chosen, there)
     return f"{there.course}: {', '.join(f'{count} {outcome}' for outcome, count in counts.items())}."

@@ -89,7 +89,7 @@ def match(request: HttpRequest, member: Enrolment) -> HttpResponse:
     if matched := len(plain) + len(weighty) - len(refusals):
         messages.success(request, f"Matched {matched} student{pluralize(matched)}.")
     if left := len(pairs) - len(plain) - len(weighty):
-        messages.info(request, f"{left} more have work under both lines. Match them next.")
+        messages.info(request, f"{left} more have work under both of their entries. Match them next.")
     for text in (
         list(dict.fromkeys(refusals.values()))[:_MAX_REFUSALS] if pairs else ["Choose the students to match."]
     ):

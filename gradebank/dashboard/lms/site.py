@@ -111,7 +111,8 @@ def delete(request: HttpRequest, registration_id: int) -> HttpResponse:
     registration = get_object_or_404(Registration, pk=registration_id)
     if LmsCourse.objects.filter(deployment__registration=registration).exists():
         messages.error(
-            request, "Courses use this connection, and their students have no other way in. Turn it off."
+            request,
+            "This connection cannot be deleted, because students sign in through it. Turn it off instead.",
         )
         return redirect("site-lms-connection", registration_id)
     registration.delete()

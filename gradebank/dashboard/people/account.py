@@ -22,7 +22,8 @@ from gradebank.web.refusals import refusals_on
 
 class NameForm(EditForm, forms.Form):
     name = forms.CharField(
-        max_length=200, help_text="A course’s roster keeps the name that its instructor gave."
+        max_length=200,
+        help_text="This does not change your name on a course’s roster. Ask its instructor to do that.",
     )
 
 
@@ -47,7 +48,7 @@ def account(request: HttpRequest) -> HttpResponse:
             update_session_auth_hash(request, request.user)
             messages.success(request, "Your password is changed, and you are signed out everywhere else.")
             return redirect("account")
-        changing.add_error("present_password", "That is not your present password.")
+        changing.add_error("present_password", "That is not your current password.")
     enrolments = user.enrolments.filter(role=Role.STUDENT).select_related("course").order_by("-pk")
     context = {
         "naming": naming,

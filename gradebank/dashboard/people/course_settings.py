@@ -38,14 +38,19 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
         model = Course
         fields = ["name", "term", "time_zone", "decimal_mark"]
         labels = {"name": "Course name", "term": "Term (optional)"}
-        help_texts = {"decimal_mark": "For the numbers shown, and for an answer such as 1,234."}
+        help_texts = {"decimal_mark": "How numbers are shown, and how an answer such as 1,234 is read."}
 
 
 class SettingsForm(EditForm, CourseForm):
+    time_zone = forms.ChoiceField(
+        choices=_time_zones,
+        help_text="If you change it, each deadline stays at the same moment, and is shown in the new zone.",
+    )
     offers_practice = forms.BooleanField(
         label="Let students practise by topic",
         required=False,
-        help_text="They get problems from the bank that none of your assignments is still using. Nothing is counted.",
+        help_text="They get problems from the bank, except those that your assignments are still using. "
+        "Practice does not count towards a grade.",
     )
 
     class Meta(CourseForm.Meta):

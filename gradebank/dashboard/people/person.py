@@ -28,7 +28,8 @@ class PersonForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
     email = AddressField(required=False)
     extra_time = forms.IntegerField(
         label="Extra time in exams, %",
-        help_text="50 is time and a half. It applies to every exam, and runs past the closing time.",
+        help_text="For example, 50 makes a 60-minute exam last 90 minutes. It applies to every exam, "
+        "and may run past the closing time.",
         required=False,
         min_value=0,
         max_value=500,
@@ -38,7 +39,7 @@ class PersonForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
         model = Enrolment
         fields = ["name", "email", "role", "student_id", "section", "extra_time"]
         labels = {"student_id": "Student ID"}
-        help_texts = {"role": "A teaching assistant sees and adjusts marks, and changes no settings."}
+        help_texts = {"role": "A teaching assistant can see and adjust marks, but cannot change settings."}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -46,7 +47,9 @@ class PersonForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
         sections = person.course.sections.all()
         self.fields["section"] = forms.ModelChoiceField(sections, required=False, empty_label="No section")
         if person.pk:
-            self.fields["section"].help_text = "A section’s extensions apply to whoever is in it now."
+            self.fields[
+                "section"
+            ].help_text = "A student gets the extensions of the section that they are in now."
         if person.is_staff:
             del self.fields["student_id"], self.fields["section"], self.fields["extra_time"]
             roles = [(each.value, each.label) for each in (Role.TA, Role.INSTRUCTOR)]
@@ -161,13 +164,13 @@ def restore(request: HttpRequest, member: Enrolment, person_id: int) -> HttpResp
 def detach(request: HttpRequest, member: Enrolment, person_id: int) -> HttpResponse:
     person = _person(member, person_id)
     with (
-        reporting(request, "The account is detached. An invitation gives this place to the right person."),
+        reporting(request, "The account is detached. You can now invite the right person."),
         transaction.atomic(),
     ):
         holder = str(people.locked(person).user_id or "")
         if request.POST.get("account", holder) != holder:
             raise RefusedError(
-                "Since you opened that page, this place’s account has changed. Nothing is detached."
+                "This person’s account has changed since you opened the page. Nothing is detached."
             )
         matching.detach(person, member)
     return _after_change(request, member, person)

@@ -41,7 +41,7 @@ class RosterForm(forms.Form):
     encoding = forms.ChoiceField(
         label="The file’s encoding",
         required=False,
-        choices=[("", "Work it out"), *((name, each.title) for name, each in CODE_PAGES.items())],
+        choices=[("", "Detect it"), *((name, each.title) for name, each in CODE_PAGES.items())],
     )
 
     def clean(self) -> dict[str, Any]:
@@ -100,7 +100,7 @@ def confirm(request: HttpRequest, member: Enrolment) -> HttpResponse:
         messages.info(request, "Here is the roster as it now reads. Nothing is imported yet.")
         return _preview(request, member, reading)
     drop_missing = "drop_missing" in request.POST
-    with reporting(request, "The roster is imported."):
+    with reporting(request, "The roster is imported. To let new students in, send them the joining link."):
         plan = plan_import(member.course, reading.roster, reading.apart)
         if plan.fingerprint != request.POST.get("previewed") and not plan.is_done(drop_missing):
             raise RefusedError(CHANGED_MEANWHILE)

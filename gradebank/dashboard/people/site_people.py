@@ -35,9 +35,9 @@ class AccountForm(EditForm, forms.ModelForm):  # type: ignore[type-arg]
         model = User
         fields = ["name", "email", "can_create_courses", "is_admin", "is_active"]
         labels = {
-            "can_create_courses": "May make courses",
+            "can_create_courses": "Can make courses",
             "is_admin": "Site administrator",
-            "is_active": "May sign in",
+            "is_active": "Can sign in",
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

@@ -44,9 +44,11 @@ def losses_in(template: Template) -> Iterator[str]:
         if any(piece.partial_credits.values()):
             notes.append(f"{part} gives nothing for an answer that earned partial credit.")
         if any(band.before_key and not band.right for band in getattr(piece, "bands", ())):
-            notes.append(f"{part} accepts the whole of its tolerance, even where a band excepted some of it.")
+            notes.append(
+                f"{part} accepts any number within its tolerance, even one that Gradebank would mark as a mistake."
+            )
         if isinstance(piece, TextPart) and (piece.exact or piece.match == "wildcards"):
-            notes.append(f"{part} takes no notice of case, and has no wildcards: check its list of answers.")
+            notes.append(f"{part} ignores capitals, and has no wildcards. Check its list of answers.")
     return iter(dict.fromkeys(notes))
 
 

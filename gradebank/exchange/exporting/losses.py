@@ -12,9 +12,9 @@ from gradebank.problem.part import Part
 from gradebank.problem.template import Template
 
 EVERYWHERE = (
-    "Units are not kept. Each box states its unit and takes a number alone, so an answer in another unit is wrong.",
-    "Errors are not carried. A wrong number that is used in a later part loses that part too.",
-    "Slips that no template names, such as a sign or a power of ten, get no feedback.",
+    "Units are not kept. Each box names its unit and takes only a number, so an answer in another unit is wrong.",
+    "Errors are not carried forward. A student who uses a wrong answer in a later part loses that part too.",
+    "Common slips, such as a wrong sign or a power of ten, no longer get automatic feedback.",
 )
 
 
@@ -36,15 +36,15 @@ def _of_part(part: Part, system: str) -> Iterator[str]:
         yield f"is left out, as {system} cannot mark a {part.kind}."
         return
     if part.form is not float:
-        yield "has a box for each component. Each earns its share, and has the tolerance of the whole."
+        yield "has a box for each component. Each earns part of the marks, with the whole answer’s tolerance."
     if part.is_marked_by_hand:
         yield "is an essay question of its own, which you mark."
     if isinstance(part, BoxedPart) and part.all_or_nothing:
-        yield "gives each box its share, and is no longer all or nothing."
+        yield "gives marks for each right box, and is no longer all or nothing."
     for piece in part.pieces:
         if isinstance(piece, NumberPart):
             yield from ["does not check significant figures."] * bool(piece.figures)
-            yield from ["takes a sign in place of a word for the sense."] * bool(piece.senses)
+            yield from ["takes a plus or minus sign for the direction, and not a word."] * bool(piece.senses)
             yield from ["takes its angle only from −360° to 360°."] * piece.wraps
         elif isinstance(piece, TextPart):
             yield from ["must be typed with the same spacing and accents."] * (piece.match == "loosely")

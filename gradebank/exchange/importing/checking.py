@@ -35,7 +35,7 @@ def loaded(question: Question) -> Template:
     try:
         return load_template(write_template(question))
     except TemplateError as error:
-        raise SkipError(f"A template cannot hold it: {error.faults[0].message}") from None
+        raise SkipError(f"It cannot be written as a Gradebank problem: {error.faults[0].message}") from None
 
 
 def checked(draft: Draft) -> Template:
@@ -82,7 +82,7 @@ def _solved(question: Question, template: Template) -> tuple[dict[int, Variant],
         if len(variants) == VARIANTS and not question.rows:
             break
     if not variants:
-        raise SkipError(f"It cannot be set, as {why}.")
+        raise SkipError(f"It cannot be given to students, as {why}.")
     return variants, why
 
 
@@ -92,7 +92,7 @@ def _from_rows(draft: Draft, template: Template) -> dict[int, Variant]:
     if why:
         left_out = len(question.rows) - len(variants)
         draft.note(
-            f"{left_out} of its {len(question.rows)} sets of numbers cannot be set, and were left out: {why}."
+            f"{left_out} of its {len(question.rows)} sets of numbers cannot be used, and were left out: {why}."
         )
         question.rows = [question.rows[index] for index in variants]
     return variants

@@ -40,7 +40,7 @@ def _assignments(code: str) -> list[tuple[str, str]]:
     lines = [line.strip() for line in re.sub("#.*", "", code).split(";") if line.strip()]
     found = [re.fullmatch(r"(\w+)\s*=([^\[\"']*)", line) for line in lines]
     if not all(found):
-        raise SkipError("Its variables use lists, strings or loops, which Gradebank has no equal of.")
+        raise SkipError("Its variables use lists, strings or loops, which Gradebank does not have.")
     return [(each[1], each[2].strip()) for each in found if each]
 
 

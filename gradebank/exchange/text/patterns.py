@@ -38,7 +38,7 @@ def expand(pattern: str, *, is_searched: bool = False) -> list[str]:
             raise ValueError
     except ValueError:
         raise SkipError(
-            f"Its answer is the regular expression “{pattern[:60]}”, which no short list equals."
+            f"Its answer is the regular expression “{pattern[:60]}”, which cannot become a short list of answers."
         ) from None
     return [each for each in dict.fromkeys(" ".join(text.split()) for text in texts) if each]
 

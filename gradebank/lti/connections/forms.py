@@ -24,13 +24,13 @@ class RegistrationForm(forms.ModelForm):  # type: ignore[type-arg]
 
     address = forms.CharField(
         label="The LMS’s address",
-        help_text="Such as https://lms.example.edu. For Canvas that Instructure hosts, the one at instructure.com.",
+        help_text="Such as https://lms.example.edu. If Instructure hosts your Canvas, use its instructure.com address.",
         max_length=300,
         validators=[web_address],
     )
     deployment_ids = forms.CharField(
         label="Deployment IDs (optional)",
-        help_text="With spaces between them. Any other will wait for your approval.",
+        help_text="Put spaces between them. Any deployment that is not listed will wait for your approval.",
         required=False,
         max_length=5000,
     )
@@ -62,9 +62,9 @@ class RegistrationForm(forms.ModelForm):  # type: ignore[type-arg]
             "is_active": "This connection is on",
         }
         help_texts = {
-            "token_audience": "Empty: the access token URL.",
+            "token_audience": "Leave it empty to use the access token URL.",
             "frame_origins": "Every address that people use for the LMS, with spaces between them.",
-            "trusts_deployments": "Not for Blackboard, where other schools can deploy the same client ID.",
+            "trusts_deployments": "Leave this off for Blackboard, where other schools can use the same client ID.",
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

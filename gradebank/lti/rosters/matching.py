@@ -86,7 +86,7 @@ def match(arrival_id: int, line_id: int, by: Enrolment) -> None:
                     rows.filter(**{name: arrival}).update(**{name: line})
     except IntegrityError:
         raise RefusedError(
-            f"{line} has an extension, or has sat an exam, under both lines. Withdraw one extension, and match again."
+            f"{line} has an extension, or has sat an exam, under both entries. Withdraw one extension, and match again."
         ) from None
     arrival.delete()
     line.user, line.section = arrival.user or line.user, line.section or arrival.section
@@ -94,7 +94,7 @@ def match(arrival_id: int, line_id: int, by: Enrolment) -> None:
     line.extra_time = max(line.extra_time, arrival.extra_time)
     line.save()
     line.lms_members.update(is_matched=True)
-    audit.record(by, "Matched this line to a student from the LMS.", subject=line)
+    audit.record(by, "Matched to a student from the LMS.", subject=line)
     for assignment in course.assignments.filter(questions__items__instances__enrolment=line).distinct():
         rescore(assignment, [line])
     outbox.queue(Column.objects.filter(lms_course__course=course), [line.pk])
@@ -128,15 +128,15 @@ def _clear_the_way(arrival: Enrolment, line: Enrolment) -> None:
     for score in arrival.outside_scores.filter(work__scores__enrolment=line).select_related("work"):
         if score.points != line.outside_scores.get(work=score.work).points:
             raise RefusedError(
-                f"{line} has two scores for “{score.work}”, one under each line. Clear one, and match again."
+                f"{line} has two scores for “{score.work}”, one under each entry. Clear one, and match again."
             )
         score.delete()
     if clash := marked.filter(
         enrolment=line, item__in=marked.filter(enrolment=arrival).values("item")
     ).first():
         raise RefusedError(
-            f"{line} has answered “{clash.version.title}” under both lines. "
-            "Give new numbers under the line whose answers should not count, and match again."
+            f"{line} has answered “{clash.version.title}” under both entries. "
+            "Give new numbers under the entry whose answers should not count, and match again."
         )
 
 

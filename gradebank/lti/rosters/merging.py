@@ -19,7 +19,7 @@ def merge_into_sign_on(from_lms: User, person: Person) -> User:
     account = account_of(person)
     if twice := from_lms.enrolments.filter(course__in=account.enrolments.values("course")).first():
         raise RefusedError(
-            f"You have two places in {twice.course}. Ask its instructor to detach the one that you do not use."
+            f"You are listed twice in {twice.course}. Ask its instructor to detach the entry that you do not use."
         )
     from_lms.enrolments.update(user=account)
     from_lms.lms_identities.update(user=account)

@@ -55,7 +55,7 @@ def test_a_problem_is_written_tried_vetted_and_published(editor, shared_world):
     )
 
     page.get_by_role("button", name="Vet and publish").click()
-    expect(page.get_by_text("Waiting for a worker")).to_be_visible()
+    expect(page.get_by_text("Waiting to start")).to_be_visible()
     run_workers()
     page.get_by_role("button", name="Publish").click()
     expect(page.get_by_text("Version 1 of “Two rods” is published.")).to_be_visible()
@@ -103,5 +103,5 @@ def test_it_works_without_javascript(editor, shared_world):
     page.get_by_role("button", name="Steps").click()
     expect(page.locator(".step-values")).to_contain_text("6 m")
     page.get_by_role("button", name="Vet and publish").click()
-    expect(page.get_by_text("Waiting for a worker")).to_be_visible()
+    expect(page.get_by_text("Waiting to start")).to_be_visible()
     assert shared_world.course.drafts.get().source == ROD

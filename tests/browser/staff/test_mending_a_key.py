@@ -17,7 +17,7 @@ def write_and_publish(page, source):
         plain.click()
     page.fill("#source", source)
     page.get_by_role("button", name="Vet and publish").click()
-    expect(page.get_by_text("Waiting for a worker")).to_be_visible()
+    expect(page.get_by_text("Waiting to start")).to_be_visible()
     run_workers()
     page.get_by_role("button", name="Publish").click()
 

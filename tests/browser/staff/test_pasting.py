@@ -22,7 +22,7 @@ def test_a_pasted_problem_is_worked_reloaded_and_published(new_page, shared_worl
     assert_accessible(page)
     page.get_by_role("button", name="Open in the editor").click()
     page.get_by_role("button", name="Vet and publish").click()
-    expect(page.get_by_text("Waiting for a worker")).to_be_visible()
+    expect(page.get_by_text("Waiting to start")).to_be_visible()
     run_workers()
     with page.expect_navigation(url=lambda url: "/report/" not in url):
         page.get_by_role("button", name="Publish").click()

@@ -33,7 +33,8 @@ def students_under(headings: Headings, rows: list[Row]) -> Iterator[Student | Do
             student = _student(row.line, values)
             if any(cells[len(titles) :]):
                 yield Doubt(
-                    student, "It has more cells than there are headings, so its columns may have slipped."
+                    student,
+                    "It has more cells than there are headings, so its cells may be in the wrong columns.",
                 )
             elif cause := _not_a_student(values):
                 yield Doubt(student, cause)

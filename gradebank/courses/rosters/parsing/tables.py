@@ -24,7 +24,9 @@ def lines_of(text: str) -> list[str]:
     if len(lines) > MAX_ROWS or sum(map(text.count, "\t,;|")) > MAX_CELLS:
         raise RosterError(_TOO_LARGE)
     if max(map(len, lines)) > MAX_LINE:
-        raise RosterError(f"A line may have {MAX_LINE:,} characters at most. Put each student on their own.")
+        raise RosterError(
+            f"A line may have {MAX_LINE:,} characters at most. Put each student on a separate line."
+        )
     return lines
 
 

@@ -27,7 +27,7 @@ from gradebank.bank.templates import digest_of
 from gradebank.courses.access import for_instructors, for_staff
 from gradebank.courses.models import Enrolment
 from gradebank.dashboard.authoring.editing.live import live_view
-from gradebank.dashboard.authoring.editing.mistakes import ADD, with_proposal
+from gradebank.dashboard.authoring.editing.mistakes import ADD, feedback_line, with_proposal
 from gradebank.dashboard.authoring.editing.reference import functions_matching
 from gradebank.dashboard.authoring.files import template_file
 from gradebank.dashboard.authoring.lookups import version_of
@@ -49,6 +49,7 @@ class Editing:
     clashed_with: Draft | None = None
     errors: list[str] = field(default_factory=list)
     added_image: str = ""
+    feedback_line: int = 0  # of a mistake that was just added
 
     @property
     def is_saved(self) -> bool:
@@ -121,7 +122,8 @@ def _act(request: HttpRequest, member: Enrolment, editing: Editing) -> HttpRespo
         return redirect("bank", member.course_id)
     if action and action.startswith(ADD):
         try:
-            editing.source = with_proposal(editing.source, action)
+            added = with_proposal(editing.source, action)
+            editing.source, editing.feedback_line = added, feedback_line(editing.source, added)
         except RefusedError as refusal:  # what was typed is saved all the same
             editing.errors.append(str(refusal))
     is_stored = editing.draft.pk and not editing.draft.closed_at

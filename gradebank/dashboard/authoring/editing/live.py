@@ -94,7 +94,7 @@ def _variant(template: Template, seed: int, faults: list[Fault]) -> Variant:
         confirm(variant := solve_within_requirements(template, nominal_draw(template)))
     except Rejection as rejection:
         faults.append(
-            Fault(rejection.line, f"With the nominal givens, {rejection.__cause__ or f'{rejection}.'}")
+            Fault(rejection.line, f"With the nominal numbers, {rejection.__cause__ or f'{rejection}.'}")
         )
     except (KeyFault, NoVariantError) as error:
         faults.append(error.fault)

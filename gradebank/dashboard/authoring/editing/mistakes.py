@@ -3,6 +3,7 @@
 import hashlib
 from typing import Any
 
+from gradebank.bank.authoring.diffs import differences
 from gradebank.bank.templates import digest_of, template_for
 from gradebank.formulas.budget import OutOfTimeError, time_limit
 from gradebank.problem.schema.faults import TemplateError
@@ -46,6 +47,12 @@ def _digest(change: Change) -> str:
     return hashlib.sha256(repr(change).encode()).hexdigest()[:16]
 
 
+def feedback_line(before: str, after: str) -> int:
+    """Of the mistake that was added, whose feedback comes last."""
+    lines = (line for stretch in differences(before, after) for line in stretch)
+    return max(line.number for line in lines if line.change == "added")
+
+
 def with_proposal(source: str, action: str) -> str:
     """Raises RefusedError."""
     part_id, _, digest = action.removeprefix(ADD).partition(":")
@@ -59,7 +66,7 @@ def with_proposal(source: str, action: str) -> str:
                 if _digest(change) == digest:
                     return with_mistake(source, template, part_id, change, change.feedback(template))
     except (TemplateError, OutOfTimeError):
-        raise RefusedError("The mistake was not added. Mend the template’s faults first.") from None
+        raise RefusedError("The mistake was not added. Correct the template’s faults first.") from None
     except RewriteError as error:
         raise RefusedError(f"The mistake was not added. {error}") from None
     raise RefusedError("The mistake was not added, as the template has changed since it was proposed.")

@@ -96,7 +96,7 @@ def _tell_staff(visit: Visit, arrival: Arrival) -> None:
         and not arrival.enrolment.lms_members.exclude(chosen_role="").exists()
     ):
         messages.info(
-            visit.request, "The LMS sent you as a student. You are on this course’s staff, and stay so."
+            visit.request, "The LMS says that you are a student here, but you remain on this course’s staff."
         )
     if not arrival.enrolment.is_instructor:
         return

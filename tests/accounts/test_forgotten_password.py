@@ -73,7 +73,7 @@ def test_mail_that_fails_is_sent_later_and_once(user, mailoutbox, client):
 def test_changing_the_password_needs_the_present_one_and_ends_a_link(user, mailoutbox):
     ask()
     client = client_of(user)
-    assert "not your present" in client.post("/account/", passwords() | {"present_password": "guess"}).text
+    assert "not your current" in client.post("/account/", passwords() | {"present_password": "guess"}).text
     assert not has_password(user)
     client.post("/account/", passwords() | {"present_password": PASSWORD})
     assert has_password(user)

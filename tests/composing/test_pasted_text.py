@@ -153,5 +153,5 @@ def test_a_question_that_gives_a_quantity_is_not_asked_twice(questions, ticked, 
 
 def test_a_quantity_that_an_earlier_part_needs_stays_in_the_statement():
     text = "A heater uses 9 MJ. (a) Find the power. (b) What is the current over the 2 h, at 230 V?"
-    form = {"text": text, "working": "P = E/t\nI = P/V", "ask-P": "on", "ask-I": "on"}
+    form = {"text": text, "working": "P = Q/t\nI = P/V", "ask-P": "on", "ask-I": "on"}
     assert "{{ t }}" in compose(form).source.partition("\ngiven:")[0]

@@ -47,7 +47,7 @@ def test_an_instructor_who_is_dropped_keeps_no_way_back_in(world):
 
 def test_a_member_who_tries_the_link_does_not_spend_it(world):
     link = invite(world, add_assistant(world))
-    assert "has a place in this course already" in world.client(world.instructor).post(link).text
+    assert "who is in this course already" in world.client(world.instructor).post(link).text
     assert arrive(link).status_code == 302
 
 

@@ -66,7 +66,7 @@ def test_a_wrongly_claimed_line_is_detached_and_its_owner_then_joins(world, clie
     nell = line(world)
     arrive(link(world), client=client)
     instance = world.open(student=fresh(nell))
-    assert "has an account already" in arrive(link(world)).text
+    assert "has already joined as that student" in arrive(link(world)).text
     world.client(world.instructor).post(world.url("people-detach", nell.pk))
     assert client.get(world.url("course")).url.startswith("/sign-in/")
     assert arrive(link(world)).status_code == 302

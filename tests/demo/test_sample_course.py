@@ -98,9 +98,7 @@ def test_every_page_has_something_to_show():
     with_working = sam.instances.get(pad__isnull=False)
     assert "Agrees with" in client.get(reverse("work", args=[course.pk, with_working.pk])).text
     client.force_login(instructor, "django.contrib.auth.backends.ModelBackend")
-    assert (
-        "a lead, not a finding" in client.get(reverse("assignment-insights", args=[course.pk, late.pk])).text
-    )
+    assert "This is not proof" in client.get(reverse("assignment-insights", args=[course.pk, late.pk])).text
 
 
 def test_the_instructor_runs_an_otherwise_empty_site(no_work):

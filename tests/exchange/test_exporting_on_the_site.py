@@ -36,7 +36,7 @@ def test_only_problems_that_the_course_can_see_are_exported(world):
     query = {"format": "qti", "variants": 1, "problem": world.own_problem().problem_id}
     assert world.client(world.ta).post(world.url("bank-export", query=query)).content[:2] == b"PK"
     world.course = world.outsider.course
-    assert "Tick the problems that you want" in words(
+    assert "Tick at least one problem" in words(
         world.client(world.outsider).post(world.url("bank-export", query=query))
     )
 

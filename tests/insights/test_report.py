@@ -2,6 +2,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
+from django.utils.html import strip_tags
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
@@ -57,7 +58,7 @@ def test_a_temperature_is_measured_from_its_datum(world):
     for number, typed in enumerate(["25 °C", "77 °F", "298.15 K", "25.0 C"]):
         newcomer(world, f"Half {number}", {"T": typed})  # 5 K above the ambient, for 10 K
     assert [each.ratio for each in figures(world, "T").misses] == pytest.approx([0.5] * 4)
-    assert "4 students gave about 0.50 of the key" in page(world)
+    assert "4 students gave about 0.50 of the key" in " ".join(strip_tags(page(world)).split())
     strip = strip_of(figures(world, "T"))
     (bar,) = strip.bars
     assert bar.students == 4

@@ -149,7 +149,8 @@ def test_a_key_that_most_disagree_with_is_offered_for_a_regrade(world):
     instances = sit(world, 5, 2)
     first = world.item.version
     search_item(world.item.pk)
-    assert "The key may be wrong. 5 of 7 students left Rconv out" in words(page(world))
+    warning = "The key may be wrong. Most students agree on a different step. Check which is right."
+    assert f"{warning} 5 of 7 students left Rconv out" in words(page(world))
     preview = press(world, "assignment-slip-key").url
     work_until_done(world)
     client = world.client(world.instructor)
@@ -191,3 +192,5 @@ def test_the_editor_proposes_a_mistake_and_writes_it_in(world):
     draft.refresh_from_db()
     assert "      - with: {R_total: R_wall}\n" in draft.source
     assert action not in added.text
+    line = int(re.search(r'id="added-feedback" data-line="(\d+)"', added.text)[1])
+    assert "say: It looks as if you left" in draft.source.splitlines()[line - 1]

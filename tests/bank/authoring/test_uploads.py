@@ -59,7 +59,7 @@ def link():
         (lambda: zip_of({"rod.yaml": ROD}, zipfile.ZIP_BZIP2), "unusual method"),
         (lambda: zip_of({"rod.yaml": ROD})[:-30], "damaged"),
         (lambda: zip_of({"rod.yaml": ROD}, zipfile.ZIP_STORED).replace(b"2 * x", b"3 * x"), "damaged"),
-        (lambda: zip_of({"README.md": ""}), "no template"),
+        (lambda: zip_of({"README.md": ""}), "No template was found"),
     ],
 )
 def test_a_zip_that_will_not_do_is_refused_whole(make, cause, world):

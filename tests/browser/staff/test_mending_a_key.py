@@ -62,7 +62,7 @@ def test_a_missing_factor_of_two_is_mended_and_every_view_of_the_scores_agrees(
     teacher.get_by_role("button", name="Preview the regrade").click()
     expect(teacher.get_by_text("Working out the preview")).to_be_visible()
     run_regrade(Regrade.objects.get().pk)
-    expect(teacher.locator("label strong")).to_have_text(["1 up.", "1 up, 1 down."])
+    expect(teacher.locator("label strong")).to_have_text(["1 score goes up.", "1 score goes up, 1 down."])
     assert_accessible(teacher)
     teacher.get_by_role("button", name="Apply the regrade").click()
     expect(teacher.get_by_text("Applying…")).to_be_visible()

@@ -39,7 +39,7 @@ def test_a_column_can_be_reassigned_and_is_previewed_before_it_is_imported(world
 @pytest.mark.parametrize("headings", ["Фамилия;Имя;Зачётка\n", ""])
 def test_columns_can_be_named_where_no_student_was_found(world, headings):
     page = previewing(world, f"{headings}Орлова;Анна;71\nКим;Олег;72".encode("cp1251"))
-    assert "Say which column holds what" in page.text
+    assert "Choose which column holds what, below" in page.text
     send(send(page, last="0", first="1", student_id="2"))
     assert imported(world) == [("Анна Орлова", "71"), ("Олег Ким", "72")]
 
@@ -62,7 +62,7 @@ def test_an_id_that_lost_its_zeros_is_offered_as_a_match(world, stored, given):
 def test_under_another_name_it_is_left_out_until_the_instructor_says_that_it_is_someone_else(world):
     import_text(world, "Name,ID\nAda Quill,0012")
     page = previewing(world, b"Name,ID\nBo Marsh,12")
-    assert "under another name" in page.text
+    assert "but the name differs" in page.text
     send(send(page, apart="2"))
     assert imported(world) == [("Ada Quill", "0012"), ("Bo Marsh", "12")]
 

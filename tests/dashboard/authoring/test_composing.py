@@ -43,5 +43,5 @@ def test_a_tick_and_its_wording_outlast_a_fault_in_their_line(world):
         "ask-A": "on",
         "wording-A": "How big is it?",
     }
-    assert "Not opened yet" in words(page)
+    assert "not ready yet" in words(page)
     assert not world.course.drafts.exists()

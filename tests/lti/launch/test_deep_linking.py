@@ -123,7 +123,7 @@ def test_a_links_token_alone_copies_nothing_unless_the_teacher_is_on_its_courses
     assert linked.column
     course = next_term(linked, "c2")
     page = linked.launch("new-teacher", context="c2", link="pasted", custom=linked.custom)
-    assert "names an assignment of another course" in page.text
+    assert "points to an assignment in another course" in page.text
     assert not course.assignments.exists()
     linked.lms.enrol("new-teacher", ASSISTANT)
     linked.launch("new-teacher")

@@ -112,7 +112,7 @@ def test_a_teacher_who_switches_role_stays_out_of_the_gradebook(has_roster, link
         linked.lms.scopes.remove(ROSTER_SCOPE)
         linked.registration.tokens.all().delete()
         Member.objects.update(roster_role="")
-    assert "sent you as a student" in linked.launch("tess", {LTI + "roles": LEARNER}).text
+    assert "says that you are a student here" in linked.launch("tess", {LTI + "roles": LEARNER}).text
     linked.sync()
     assert (linked.line("tess").role, trail(linked, "tess")) == ("instructor", [])
 

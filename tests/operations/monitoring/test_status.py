@@ -39,9 +39,9 @@ def test_a_worker_is_alive_for_a_minute_after_its_last_beat(status, client):
     for process in (7, 7, 8):
         beat("worker", "web-1", process)
     assert "Workers alive 2" in status()
-    assert "Sweeps are not getting through" in status()
+    assert "check for waiting work is overdue" in status()
     keep_house()
-    assert "Sweeps are not" not in status()
+    assert "check for waiting work is overdue" not in status()
     assert client.get("/health/").json()["status"] == "ok"
     Heartbeat.objects.update(seen_at=ago(seconds=61))
     assert "No worker is running" in status()

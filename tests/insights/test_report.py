@@ -2,10 +2,10 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
-from django.utils.html import strip_tags
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
+from django.utils.html import strip_tags
 
 from benchmarks.fixtures.big_class import build_class
 from gradebank.coursework.assignments.editing import use_version

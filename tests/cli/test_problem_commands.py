@@ -88,6 +88,15 @@ def test_a_bad_argument_gets_a_plain_message(arguments, code, message):
     assert message in result.stderr
 
 
+def test_check_does_not_call_a_concept_question_unconfirmed():
+    shown = run("check", "halving-a-laminar-pipe").stdout
+    assert "a concept question" in shown
+    assert "unconfirmed" not in shown
+    (result,) = as_json("check", "halving-a-laminar-pipe")
+    assert result["confirmed"] is False
+    assert "is_concept" not in result
+
+
 def test_check_reports_on_each_template_in_a_folder(tmp_path):
     (tmp_path / "a.yaml").write_text(wall_text())
     assert "unconfirmed" in run("check", tmp_path).stdout

@@ -34,7 +34,9 @@ def test_an_upload_is_read_reported_on_and_published_with_the_units_agreed_to(wo
     version = world.course.problems.get(slug="span").latest
     assert version.topics == ["Statics", "Beams"]
     assert version.template.parts[0].unit.text == "m"
-    assert "Published: 1 problem." in words(client.get(world.url("bank-import-report", batch.pk)))
+    report = words(client.get(world.url("bank-import-report", batch.pk)))
+    assert "Published: 1 problem." in report
+    assert "Add them to an assignment" in report
     assert bytes(Import.objects.get().content) == b""
 
 

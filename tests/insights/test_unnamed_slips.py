@@ -154,7 +154,9 @@ def test_a_key_that_most_disagree_with_is_offered_for_a_regrade(world):
     preview = press(world, "assignment-slip-key").url
     work_until_done(world)
     client = world.client(world.instructor)
-    assert "5 up, 2 down" in client.get(preview).text
+    shown = client.get(preview)
+    assert "5 scores go up, 2 down" in shown.text
+    assert re.search(r"What is different in this version.*added +R_total: R_wall ", words(shown.text))
     assert world.course.problems.get().latest == world.item.version == first
 
     client.post(f"{preview}decide/", {"do": "apply"})

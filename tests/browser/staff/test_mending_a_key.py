@@ -54,7 +54,7 @@ def test_a_missing_factor_of_two_is_mended_and_every_view_of_the_scores_agrees(
         expect(page.locator(".feedback")).to_contain_text("Correct." if factor == 2 else "Incorrect.")
 
     teacher.reload()
-    teacher.get_by_role("link", name="Mend or regrade").click()
+    teacher.get_by_role("link", name="Regrade", exact=True).click()
     teacher.get_by_role("link", name="Correct the problem in the editor").click()
     expect(teacher.get_by_role("button", name="Vet and publish")).to_be_visible()
     write_and_publish(teacher, FOUR_RODS)

@@ -67,8 +67,9 @@ def test_an_upload_that_may_be_another_problem_says_so_and_both_can_be_kept(worl
     draft = open_drafts(world.course.pk).get()
     post(world, "bank-vet", draft.pk, apart=draft.digest)
     run_workers()
-    post(world, "bank-publish", draft.pk, seen=open_drafts(world.course.pk).get().digest)
+    shown = post(world, "bank-publish", draft.pk, seen=open_drafts(world.course.pk).get().digest)
     assert bank(world) == {slug: 1, own: 1}
+    assert "Students see it once you add it to an assignment" in words(shown)
 
 
 def test_an_upload_does_not_replace_a_colleagues_draft_of_the_same_name(world):

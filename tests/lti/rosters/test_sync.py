@@ -155,7 +155,7 @@ def test_a_match_keeps_the_work_of_both_lines_and_hands_over_no_account(twice, w
 def test_a_match_that_would_lose_answers_is_refused(twice, world):
     world.submit(q="1 W")
     twice.answer("sam", q="2 W")
-    assert "has answered “A plain wall” under both lines" in match(twice).text
+    assert "has answered “A plain wall” under both entries" in match(twice).text
     assert twice.line("sam") != world.student
 
 

@@ -38,7 +38,7 @@ def ago(**span):
 def test_a_worker_is_alive_for_a_minute_after_its_last_beat(status, client):
     for process in (7, 7, 8):
         beat("worker", "web-1", process)
-    assert "Workers alive 2" in status()
+    assert "Workers running 2" in status()
     assert "check for waiting work is overdue" in status()
     keep_house()
     assert "check for waiting work is overdue" not in status()

@@ -34,6 +34,26 @@ class Shelf:
         return _index(names, self.subject), _index(topics, self.topic), self.topic.casefold()
 
 
+@dataclass(frozen=True)
+class Topic:
+    name: str  # blank for a list with no heading
+    versions: list[Version]
+
+
+@dataclass(frozen=True)
+class Subject:
+    name: str
+    topics: list[Topic]
+
+    @classmethod
+    def without_topics(cls, name: str, versions: list[Version]) -> "Subject":
+        return cls(name, [Topic("", versions)])
+
+    @property
+    def versions(self) -> list[Version]:
+        return [version for topic in self.topics for version in topic.versions]
+
+
 def _index(listed: Sequence[str], name: str) -> int:
     return listed.index(name) if name in listed else len(listed)
 
@@ -77,30 +97,39 @@ def subjects_taught(versions: Iterable[Version], used: Collection[int]) -> list[
     return [subject for subject, _ in counts.most_common() if subject in subjects()]
 
 
-def shelved(
-    versions: Iterable[Version], taught: Sequence[str] = ()
-) -> list[tuple[str, list[tuple[str, list[Version]]]]]:
+def in_teaching_order(versions: Iterable[Version], taught: Sequence[str] = ()) -> list[Version]:
     """By subject and then by topic, with the subjects in `taught` first. A shelf starts with its lightest work."""
-    shelves: dict[Shelf, list[Version]] = defaultdict(list)
-    for version in sorted(versions, key=effort):
+    shelves = _by_shelf(sorted(versions, key=effort))
+    order = sorted(shelves, key=lambda each: (_index([OWN, *taught], each.subject), each.place))
+    return [version for shelf in order for version in shelves[shelf]]
+
+
+def shelved(versions: Iterable[Version]) -> list[Subject]:
+    """Under headings, in the order that they come."""
+    found: dict[str, Subject] = {}
+    for shelf, on_it in _by_shelf(versions).items():
+        found.setdefault(shelf.subject, Subject(shelf.subject, [])).topics.append(Topic(shelf.topic, on_it))
+    if OWN in found and len(own := found[OWN].versions) <= _FEW:
+        found[OWN] = Subject.without_topics(OWN, own)
+    return list(found.values())
+
+
+def _by_shelf(versions: Iterable[Version]) -> dict[Shelf, list[Version]]:
+    shelves = defaultdict(list)
+    for version in versions:
         shelves[Shelf.of(version)].append(version)
-    found: dict[str, list[tuple[str, list[Version]]]] = defaultdict(list)
-    for shelf in sorted(shelves, key=lambda each: (_index([OWN, *taught], each.subject), each.place)):
-        found[shelf.subject].append((shelf.topic, shelves[shelf]))
-    if 0 < len(own := [each for _, shelf in found.get(OWN, ()) for each in shelf]) <= _FEW:
-        found[OWN] = [("", own)]
-    return list(found.items())
+    return shelves
 
 
 def effort(version: Version) -> tuple[bool, int]:
     return version.size != SHORT, DIFFICULTIES.index(version.difficulty)
 
 
-def topic_menu(versions: Sequence[Version], taught: Sequence[str] = ()) -> list[tuple[str, list[str]]]:
-    """Each subject's main topics in teaching order, and then the rest by the alphabet."""
+def topic_menu(versions: Sequence[Version]) -> list[tuple[str, list[str]]]:
+    """Each subject's main topics in the order that they come, and then the rest by the alphabet."""
     menu = [
-        (subject, [topic for topic, _ in shelves if topic not in ("", "other")])
-        for subject, shelves in shelved(versions, taught)
+        (subject.name, [topic.name for topic in subject.topics if topic.name not in ("", "other")])
+        for subject in shelved(versions)
     ]
     main = {topic for _, topics in menu for topic in topics} | set(subjects())
     rest = {topic for version in versions for topic in version.topics} - main

@@ -11,7 +11,7 @@ from django.shortcuts import render
 from django.urls import path
 from django.utils.text import slugify
 
-from gradebank.bank.search import latest_versions, shelved
+from gradebank.bank.search import in_teaching_order, latest_versions, shelved
 from gradebank.courses.access import for_staff
 from gradebank.courses.models import Enrolment
 from gradebank.coursework.assignments.exporting import questions_from, questions_of
@@ -45,7 +45,7 @@ class ExportForm(forms.Form):
 def problems(request: HttpRequest, member: Enrolment) -> HttpResponse:
     versions, ticked = latest_versions(member.course), set(whole_numbers(request.GET, "problem"))
     chosen = [each for each in versions if each.problem_id in ticked]
-    others = shelved([each for each in versions if each.problem_id not in ticked])
+    others = shelved(in_teaching_order(each for each in versions if each.problem_id not in ticked))
 
     def questions() -> list[Question]:
         if not 0 < len(chosen) <= MAX_PROBLEMS:

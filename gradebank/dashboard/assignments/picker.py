@@ -12,7 +12,16 @@ from django.views.decorators.http import require_POST
 
 from gradebank.bank.authoring.drafts import open_drafts
 from gradebank.bank.models import Offer, Version
-from gradebank.bank.search import OWN, latest_versions, matching, shelved, subjects_taught, topic_menu
+from gradebank.bank.search import (
+    OWN,
+    Subject,
+    in_teaching_order,
+    latest_versions,
+    matching,
+    shelved,
+    subjects_taught,
+    topic_menu,
+)
 from gradebank.bank.sharing import offers_in
 from gradebank.courses.access import for_instructors, for_staff
 from gradebank.courses.models import Enrolment
@@ -68,23 +77,25 @@ def search(request: HttpRequest, member: Enrolment) -> HttpResponse:
     unshown = [each for each in found if each.problem.course_id][MOST_OWN_SHOWN:]
     shown, ticked = set(found) - set(unshown), set(whole_numbers(request.GET, "problem"))
     taught, has_own = subjects_taught(versions, uses), any(each.problem.course_id for each in versions)
-    groups = shelved([each for each in found if each in shown], taught)
+    in_order = in_teaching_order(versions, taught)
+    groups = shelved(each for each in in_order if each in shown)
     if earlier := [each for each in versions if each.problem_id in ticked and each not in shown]:
-        groups.append(("ticked earlier", [("", earlier)]))
+        groups.append(Subject.without_topics("ticked earlier", earlier))
     here = context.get("assignment")
-    for version in versions:
-        vars(version)["used_in"] = [each for each in uses.get(version.problem_id, ()) if each != here]
     context |= {
         "groups": groups,
         "is_found": bool(found),
         "unshown": len(unshown),
         "ticked": ticked,
+        "uses": {
+            problem_id: [each for each in places if each != here] for problem_id, places in uses.items()
+        },
         "practised": practised_in(member.course),
         "previewed": next(
             (each for each in found if each.problem_id == whole_number(request.GET, "at")), None
         ),
         "subjects": [OWN] * has_own + list(subjects()),
-        "topics": topic_menu(matching(versions, subject=context["place"].get("subject", "")), taught),
+        "topics": topic_menu(matching(in_order, subject=context["place"].get("subject", ""))),
         "difficulties": DIFFICULTIES,
         "drafts": open_drafts(member.course_id).count(),
         "has_own": has_own,

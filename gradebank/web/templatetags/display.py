@@ -1,5 +1,6 @@
 """Filters and tags that every template has."""
 
+from collections.abc import Mapping
 from datetime import datetime, timedelta, tzinfo
 from decimal import Decimal
 from fractions import Fraction
@@ -68,6 +69,12 @@ def length_of_time(length: timedelta | None) -> str:
         if count or told:
             told.append(f"{count} {unit}" if count else "")
     return " ".join(told[:2]).strip() or "0 s"
+
+
+@register.filter
+def value_for(mapping: Mapping[object, object], key: object) -> object:
+    """A template's dot cannot look up a key that is in a variable."""
+    return mapping.get(key)
 
 
 @register.simple_tag(takes_context=True)

@@ -8,7 +8,7 @@ from django import forms
 from django.http import HttpResponse
 from django.utils import timezone
 
-from gradebank.bank.search import latest_versions, shelved
+from gradebank.bank.search import in_teaching_order, latest_versions
 from gradebank.courses.models import Course
 from gradebank.coursework.models import Assignment
 from gradebank.coursework.records.outline import outlines_of
@@ -41,8 +41,7 @@ class NewAssignmentForm(forms.Form):
 
     def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        shelves = (shelf for _, topics in shelved(latest_versions(course)) for _, shelf in topics)
-        self.versions = {each.pk: each for shelf in shelves for each in shelf}
+        self.versions = {each.pk: each for each in in_teaching_order(latest_versions(course))}
         problems = self.fields["problems"]
         assert isinstance(problems, forms.ChoiceField)
         problems.choices = [(pk, each.title) for pk, each in self.versions.items()]

@@ -156,7 +156,7 @@ def test_a_key_that_most_disagree_with_is_offered_for_a_regrade(world):
     client = world.client(world.instructor)
     shown = client.get(preview)
     assert "5 scores go up, 2 down" in shown.text
-    assert re.search(r"What is different in this version.*added +R_total: R_wall ", words(shown.text))
+    assert re.search(r"What is different in this version.*added formula: R_wall #", words(shown.text))
     assert world.course.problems.get().latest == world.item.version == first
 
     client.post(f"{preview}decide/", {"do": "apply"})

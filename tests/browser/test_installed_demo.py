@@ -47,13 +47,13 @@ def install_wheel(folder):
     return [folder / "env/bin/gradebank"]
 
 
-def test_a_student_answers_in_their_own_units_and_the_instructor_sees_the_score(new_page, tmp_path):
+def test_a_student_answers_in_their_own_units_and_the_instructor_sees_the_score(
+    new_page, tmp_path, monkeypatch
+):
+    monkeypatch.delenv("PYTHONPATH", raising=False)  # it may lead to the checkout
     with Demo(tmp_path, install_wheel(tmp_path)) as demo:
-
-        def as_person(email, **options):
-            return sign_in(new_page(**options), demo.url, email, demo.passwords[email])
-
-        student = as_person("student@example.edu", viewport=PHONE)
+        email = "student@example.edu"
+        student = sign_in(new_page(viewport=PHONE), demo.url, email, demo.passwords[email])
         student.get_by_role("link", name="Thermal design").click()
         homework = student.locator("h1").inner_text()
         student.get_by_role("link", name="Insulating a reactor vessel").click()
@@ -72,14 +72,21 @@ def test_a_student_answers_in_their_own_units_and_the_instructor_sees_the_score(
             student.get_by_role("banner").get_by_role("link", name="Help").click()
         manual = opened.value
         expect(manual).to_have_url(f"{demo.url}/help/students/answering/")
-        for address in ("changelog/", "screenshots/problem.png", "search/?q=units"):
+        for address in ("changelog/", "screenshots/problem.png"):
             assert manual.request.get(f"{demo.url}/help/{address}").ok
+        manual.get_by_role("searchbox").fill("calendar")
+        manual.keyboard.press("Enter")
+        expect(
+            manual.locator(".results").get_by_role("link", name="Deadlines in your calendar")
+        ).to_be_visible()
         manual.close()
         student.get_by_role("button", name="Submit answers").click()
         expect(student.locator(".feedback.correct")).to_have_count(2)
         expect(student.locator(".score")).to_have_text("10 / 10 points")
 
-        instructor = as_person("instructor@example.edu")
+        instructor = new_page()
+        instructor.goto(demo.url)
+        instructor.get_by_role("main").get_by_role("button", name="Instructor").click()
         instructor.get_by_role("link", name=homework).click()
         instructor.get_by_role("link", name="Scores", exact=True).click()
         score = instructor.get_by_role("row", name="Sam Student").get_by_role("link").first

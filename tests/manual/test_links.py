@@ -1,32 +1,16 @@
 """The manual as it is served: whole, reachable, and in need of no network."""
 
-from functools import cache
 from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
-from bs4 import BeautifulSoup
-from django.test import Client
 
 from gradebank.manual.contents import chapters
 from gradebank.manual.files import CONTENTS, files, followed, page_names, url_of
 from gradebank.manual.pages import parsed
 from gradebank.resources import resource_folder
+from tests.manual.serving import leads_somewhere, served
 
 PAGES = sorted(page_names().values())
-
-
-@cache
-def served(path):
-    """These tests have no database, so a page that asked it anything would fail."""
-    response = Client().get(path)
-    is_page = response["Content-Type"].startswith("text/html")
-    return response.status_code, BeautifulSoup(response.getvalue() if is_page else "", "html.parser")
-
-
-def leads_somewhere(url):
-    parts = urlsplit(url)
-    status, page = served(parts.path)
-    return status == 200 and (not parts.fragment or page.find(id=unquote(parts.fragment)) is not None)
 
 
 def test_the_contents_list_every_page_once():

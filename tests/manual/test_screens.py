@@ -8,9 +8,8 @@ from gradebank.dashboard import urls as dashboard
 from gradebank.manual.files import CONTENTS, url_of
 from gradebank.manual.screens import BY_ROUTE, BY_TEMPLATE, FOR_TEACHERS, help_for
 from gradebank.resources import resource_folder
-from tests.manual.test_links import leads_somewhere
-from tests.routes.table import known_routes
-from tests.routes.test_access import route_names
+from tests.manual.serving import leads_somewhere
+from tests.routes.table import known_routes, route_names
 from tests.support.exams import Hall
 
 ROUTES = {name: route for name, route in known_routes().items() if not name.startswith("help")}

@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from django.test import Client
-from django.urls import reverse
+from django.urls import URLResolver, reverse
 
 from gradebank.accounts.models import User
 
@@ -48,3 +48,9 @@ def client_for(who, world):
         client.force_login(User.objects.create_superuser("admin@example.edu", "Ada Admin"))
         return client
     return world.client(getattr(world, who))
+
+
+def route_names(patterns):
+    """Those of the API are in `test_api_access.py`."""
+    for pattern in (each for each in patterns if getattr(each, "namespace", None) != "api"):
+        yield from route_names(pattern.url_patterns) if isinstance(pattern, URLResolver) else [pattern.name]

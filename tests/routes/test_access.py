@@ -1,16 +1,10 @@
 import pytest
 from django.db import transaction
-from django.urls import URLResolver, get_resolver, reverse
+from django.urls import get_resolver, reverse
 
-from tests.routes.table import ANYONE, client_for, known_routes
+from tests.routes.table import ANYONE, client_for, known_routes, route_names
 
 ROUTES = known_routes()
-
-
-def route_names(patterns):
-    """Those of the API are in `test_api_access.py`."""
-    for pattern in (each for each in patterns if getattr(each, "namespace", None) != "api"):
-        yield from route_names(pattern.url_patterns) if isinstance(pattern, URLResolver) else [pattern.name]
 
 
 def is_refusal(response):

@@ -12,7 +12,7 @@ from gradebank.problem.graph import DEAD_ENDS, Changes
 from gradebank.problem.honest_work.methods import methods_for
 from gradebank.problem.part import Part
 from gradebank.problem.variant import Variant
-from gradebank.slips.evidence import closeness, is_exact
+from gradebank.slips.evidence import closeness, is_exact, is_to_the_last_figure
 from gradebank.slips.trials import answer_with
 from gradebank.units import Reading
 
@@ -60,6 +60,9 @@ class Attempt:
 
     def is_met_exactly(self, fit: Fit) -> bool:
         return is_exact(fit.miss, self._last_place / self._size)
+
+    def is_met_to_its_last_figure(self, fit: Fit) -> bool:
+        return is_to_the_last_figure(fit.miss, self._last_place / self._size)
 
     def _miss(self, answer: float) -> float:
         gap = self._value - answer

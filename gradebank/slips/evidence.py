@@ -8,6 +8,7 @@ from statistics import fmean
 _SPREADS = ((0.0003, 0.45), (0.0015, 0.3), (0.004, 0.17), (0.01, 0.08))
 REACH = _SPREADS[-1][0]
 _EXACT = 0.001  # working that keeps four figures comes this near
+_UNROUNDED = 0.0001  # and working that keeps five
 _FLANKS = (0.03, 0.08, 0.25)
 _THINNEST = 0.4  # the density of unrelated answers that is assumed even where none are seen
 _SHARES = (0.03, 0.08, 0.2, 0.5, 0.9)  # of the wrong answers, that one slip may account for
@@ -22,6 +23,10 @@ def closeness(miss: float, last_place: float) -> float:
 
 def is_exact(miss: float, last_place: float) -> bool:
     return abs(miss) <= _EXACT + last_place / 2
+
+
+def is_to_the_last_figure(miss: float, last_place: float) -> bool:
+    return abs(miss) <= _UNROUNDED + last_place / 2
 
 
 def crowding(misses: Sequence[float], answers: int) -> float:

@@ -18,8 +18,9 @@ from gradebank.slips.trials import answer_with
 
 FEWEST_STUDENTS = 3  # with different answers
 MOST_FOUND = 5  # in one part
-_FEWEST_EXACT = 0.4  # of the matches; a change that merely resembles their slip matches loosely
-_ODDS = 20  # to 1, for each of the part's candidates; the benchmark measures how often chance meets that
+_LARGE_GROUP = 5  # students with different answers
+# The odds needed, for each of the part's candidates. The benchmark measures how often chance meets them.
+_ODDS_OF_A_LARGE_GROUP, _ODDS_OF_A_SMALL_GROUP, _ODDS_OF_LEFTOVERS = 2, 20, 20_000
 _PART_SECONDS, _PROBLEM_SECONDS = 15.0, 45.0
 _MOST_SEARCHED = 150  # students; what is found is then tried on the rest
 _MOST_ANSWERS = 5  # of one student
@@ -65,7 +66,7 @@ def find_slips(template: Template, part: Part, attempts: Sequence[Attempt], seco
     left = set(searched)
     unsearched = [each for own in islice(by_student.values(), _MOST_SEARCHED, None) for each in own]
     with time_limit(0.2 * seconds):
-        while len(findings) < MOST_FOUND and (best := _surest(tried, left)):
+        while len(findings) < MOST_FOUND and (best := _surest(tried, left, is_first=not findings)):
             explained = [each for each, fit in tried[best].items() if fit.closeness and each in left]
             left.difference_update(explained)
             changes = best.changes
@@ -92,32 +93,51 @@ def _fits(template: Template, change: Change, attempts: Sequence[Attempt]) -> Fi
     return {each: fit for each in attempts if (fit := each.fit(changes))}
 
 
-def _surest(tried: Mapping[Candidate, Fits], left: Collection[Attempt]) -> Candidate | None:
+def _surest(tried: Mapping[Candidate, Fits], left: Collection[Attempt], is_first: bool) -> Candidate | None:
     """The more candidates there are, the surer one must be."""
     counts: dict[int, int] = defaultdict(int)
     for each in left:
         counts[each.student] += 1
-    odds = {candidate: _log_odds(fits, left, counts) for candidate, fits in tried.items()}
-    sure = (each for each in odds if odds[each] > math.log(_ODDS * len(tried)))
+    odds: dict[Candidate, float] = {}
+    for candidate, fits in tried.items():
+        matched = {each: fit for each, fit in fits.items() if fit.closeness and each in left}
+        matches = _independent(matched, counts)
+        if len(matches) < FEWEST_STUDENTS or not _is_close_enough(matched, len(matches)):
+            continue
+        misses = [fit.miss for each, fit in fits.items() if each in left and not fit.closeness]
+        others = len(counts) - len({each.student for each in matched})
+        found = log_odds(matches, others, crowding(misses, len(left)))
+        if found > math.log(len(tried) * _odds_needed(matched, len(matches), is_first)):
+            odds[candidate] = found
     # Of two that fit about as well, the simpler sort of slip is the better guess.
-    return max(sure, key=lambda each: odds[each] - each.sort, default=None)
+    return max(odds, key=lambda each: odds[each] - each.sort, default=None)
 
 
-def _log_odds(fits: Fits, left: Collection[Attempt], counts: Mapping[int, int]) -> float:
-    matched = {each: fit for each, fit in fits.items() if fit.closeness and each in left}
-    # Students with the same numbers would match by the same luck, or by copying, so they count once.
+def _independent(matched: Fits, counts: Mapping[int, int]) -> list[float]:
+    """The closeness of each student's match. Those with the same numbers share their luck, so they count once."""
     by_answer: dict[str, tuple[int, float]] = {}
     for each, fit in matched.items():
         by_answer.setdefault(f"{fit.answer:.5g}", (each.student, fit.closeness / counts[each.student]))
-    matches = dict(by_answer.values())
+    return list(dict(by_answer.values()).values())
+
+
+def _is_close_enough(matched: Fits, independent: int) -> bool:
+    """A change that merely resembles their slip matches loosely."""
     exact = sum(each.is_met_exactly(fit) for each, fit in matched.items())
-    # So few may be some of those who made another slip, which this one only resembles.
-    needed = FEWEST_STUDENTS if len(matches) == FEWEST_STUDENTS else _FEWEST_EXACT * len(matched)
-    if len(matches) < FEWEST_STUDENTS or exact < needed:
-        return -math.inf
-    misses = [fit.miss for each, fit in fits.items() if each in left and not fit.closeness]
-    others = len(counts) - len({each.student for each in matched})
-    return log_odds(list(matches.values()), others, crowding(misses, len(left)))
+    if 2 * exact <= len(matched) or (independent == FEWEST_STUDENTS and exact < FEWEST_STUDENTS):
+        return False
+    # Many slips drive a temperature to almost the same limit, such as that of the surroundings.
+    unit = next(iter(matched)).part.number_unit
+    if unit and unit.is_temperature:
+        return 3 * sum(each.is_met_to_its_last_figure(fit) for each, fit in matched.items()) > len(matched)
+    return True
+
+
+def _odds_needed(matched: Fits, independent: int, is_first: bool) -> float:
+    # Those who made an earlier finding's slip, but rounded coarsely, are left over and lie close together.
+    if not is_first and len(matched) == FEWEST_STUDENTS:
+        return _ODDS_OF_LEFTOVERS
+    return _ODDS_OF_A_LARGE_GROUP if independent >= _LARGE_GROUP else _ODDS_OF_A_SMALL_GROUP
 
 
 def _ranked(template: Template, candidate: Candidate, explained: Sequence[Attempt]) -> tuple[Change, ...]:

@@ -57,6 +57,42 @@ def test_a_factor_that_is_only_near_a_candidates_is_not_taken_for_it():
     assert search(slipping(variants(30), lambda **givens: 2.06 * right(**givens))) == []
 
 
+def test_a_change_that_most_answers_only_resemble_is_not_proposed():
+    def group(off):
+        return [
+            (each, {"q": f"{without_the_film(**each.givens) * (1 + share):.5g} W"})
+            for each, share in zip(variants(8), off, strict=True)
+        ]
+
+    assert search(group([0, 0, 0, 0, 0.003, -0.003, 0.003, -0.003])) == []
+    assert len(search(group([0, 0, 0, 0, 0, -0.003, 0.003, -0.003]))) == 1
+
+
+@pytest.mark.parametrize(("off", "found"), [(0, 1), (0.07, 0)])
+def test_a_temperature_must_agree_to_the_last_figure_typed(off, found):
+    source = SOURCE.replace("  E: q * 3600 [s]", "  E: q * 3600 [s]\n  T: 293.15 [K] + q * R_conv")
+    numbers = variants(6, source + "  - {id: T, ask: How warm is the surface, unit: degC, tolerance: 1 K}\n")
+    # They take the drop across the glass for the drop across the film.
+    drops = [
+        right(**each.givens) * each.givens["L"] / (each.givens["k"] * each.givens["A"]) for each in numbers
+    ]
+    typed = [(each, {"T": f"{20 + drop + off:.2f} °C"}) for each, drop in zip(numbers, drops, strict=True)]
+    assert len(search(typed, "T")) == found
+
+
+def test_three_students_are_enough_but_must_be_surer_beside_another_slip():
+    numbers = variants(29)
+    guesses, others = guessing(numbers[3:7]), slipping(numbers[9:])
+
+    def is_found(figures, classmates):
+        three = [(each, {"q": f"{2 * right(**each.givens):.{figures}g} W"}) for each in numbers[:3]]
+        return {0, 1, 2} in [students for _, students in search(three + classmates)]
+
+    assert is_found(3, guesses)
+    assert not is_found(3, guesses + others)
+    assert is_found(5, guesses + others)
+
+
 def test_a_slip_on_top_of_a_carried_error_is_found():
     # Each has a heat rate of their own, and then works out the energy for half an hour.
     rates = [

@@ -48,7 +48,8 @@ def _act(request: HttpRequest, member: Enrolment, chosen: list[Problem], courses
             return "Withdrawn. Instructors who have already taken a copy keep it."
     there = get_object_or_404(courses, course_id=whole_number(request.POST, "course") or 0)
     counts = sharing.copy_to(chosen, there)
-    return f"{there.course}: {', '.join(f'{count} {outcome}' for outcome, count in counts.items())}."
+    outcomes = ", ".join(f"{count} {outcome}" for outcome, count in counts.items())
+    return f"The problems are now in {there.course}: {outcomes}."
 
 
 @for_instructors

@@ -58,7 +58,7 @@ def test_a_problem_is_written_tried_vetted_and_published(editor, shared_world):
     expect(page.get_by_text("Waiting to start")).to_be_visible()
     run_workers()
     page.get_by_role("button", name="Publish").click()
-    expect(page.get_by_text("Version 1 of “Two rods” is published.")).to_be_visible()
+    expect(page.get_by_text("“Two rods” is published. Students see it once")).to_be_visible()
     assert shared_world.course.drafts.count() == 1
 
 

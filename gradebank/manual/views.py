@@ -23,7 +23,7 @@ def page(request: HttpRequest, address: str) -> HttpResponse:
     shown = pages.page(name)
     chapter, entry = place_of(name)
     headings = [section for section in shown.sections if section.level == 2]
-    context = {
+    context: dict[str, object] = {
         "page": shown,
         "chapter": chapter,
         "entry": entry,
@@ -47,7 +47,7 @@ def results(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "").strip()
     near = next((each.anchor for each in chapters() if each.anchor == request.GET.get("near")), "")
     is_too_long = len(query) > LONGEST_QUERY
-    context = {
+    context: dict[str, object] = {
         "query": query[:LONGEST_QUERY],
         "near": near,
         "is_too_long": is_too_long,

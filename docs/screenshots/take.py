@@ -1,51 +1,58 @@
-"""Regenerate the pictures beside this file, from a fresh demo."""
+"""Take the manual's pictures again, from a fresh demo."""
 
-import re
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
-from tests.browser.fixtures import launch, sign_in
-from tests.services.processes import Demo
-from tests.support.by_hand import reactor_heat_rate, reactor_temperature
+from docs.screenshots import authors, instructors, students
+from docs.screenshots.camera import SCALE
+from tests.browser.fixtures import be_patient, launch, sign_in
+from tests.services.processes import Demo, environment
 
-HERE = Path(__file__).parent
-WINDOW = {"width": 1200, "height": 780}
+STUDENT, INSTRUCTOR = "student@example.edu", "instructor@example.edu"
+BEFORE_THE_EXAM = (
+    (STUDENT, students.problem),
+    (STUDENT, students.pad),
+    (INSTRUCTOR, instructors.plan),
+    (INSTRUCTOR, instructors.pick_problems),
+    (INSTRUCTOR, instructors.change_preview),
+    (INSTRUCTOR, instructors.gradebook),
+    (INSTRUCTOR, instructors.course_grades),
+    (INSTRUCTOR, instructors.marking),
+    (INSTRUCTOR, instructors.what_to_teach),
+    (INSTRUCTOR, authors.paste),
+    (INSTRUCTOR, authors.editor),
+    (INSTRUCTOR, authors.import_report),
+)
+DURING_THE_EXAM = ((STUDENT, students.exam), (INSTRUCTOR, instructors.exam_live))
 
 
-def save(page: Page, name: str) -> None:
-    page.evaluate("document.activeElement.blur(); window.scrollTo(0, 0); document.fonts.ready")
-    page.screenshot(path=HERE / f"{name}.png")
+def signed_in(browser: Browser, demo: Demo, email: str) -> Page:
+    # The demo leaves its bar out of a page that is asked for through a proxy.
+    context = browser.new_context(device_scale_factor=SCALE, extra_http_headers={"Via": "screenshots"})
+    be_patient(context)
+    return sign_in(context.new_page(), demo.url, email, demo.passwords[email])
 
 
-def answer_with_a_slip(page: Page) -> None:
-    """Convection over a quarter of the area, and then the right working from that heat rate."""
-    page.get_by_role("link", name="Thermal design").click()
-    page.get_by_role("link", name="Insulating a reactor vessel").click()
-    page.wait_for_selector("#answer-q")
-    numbers = [float(text.split()[0]) for text in page.locator(".known dd").all_text_contents()]
-    T_inf, h = numbers[4:6]
-    slipped = reactor_heat_rate(*numbers[:5], h / 4)
-    carried = T_inf + (reactor_temperature(*numbers) - T_inf) * slipped / reactor_heat_rate(*numbers)
-    page.fill("#answer-q", f"{slipped / 1000:.4g} kW")
-    page.fill("#answer-T_ins", f"{carried * 1.8 + 32:.1f} F")
-    page.keyboard.press("Enter")
-    page.wait_for_selector(".feedback.carried")
+def start_exam(folder: Path) -> None:
+    code = "from docs.screenshots.running_exam import start_exam; start_exam()"
+    command = [sys.executable, "manage.py", "shell", "--no-imports", "--command", code]
+    subprocess.run(command, env=environment(GRADEBANK_DATA=folder / "data"), check=True)
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, Demo(Path(folder)) as demo, sync_playwright() as playwright:
         browser = launch(playwright)
-        student, instructor = (
-            sign_in(browser.new_page(viewport=WINDOW), demo.url, email, demo.passwords[email])
-            for email in ("student@example.edu", "instructor@example.edu")
-        )
-        answer_with_a_slip(student)
-        save(student, "problem")
-        instructor.get_by_role("link", name="What to teach").first.click()
-        instructor.wait_for_url(re.compile("insights|teach/.+/assignments"))
-        save(instructor, "what-to-teach")
+        pages = {email: signed_in(browser, demo, email) for email in (STUDENT, INSTRUCTOR)}
+        homes = {email: page.url for email, page in pages.items()}
+        for email, take in (*BEFORE_THE_EXAM, *DURING_THE_EXAM):
+            if (email, take) == DURING_THE_EXAM[0]:
+                start_exam(Path(folder))
+            pages[email].goto(homes[email])
+            take(pages[email])
 
 
 if __name__ == "__main__":

@@ -51,6 +51,6 @@ def _present_account(signed_in: User, new_password: str) -> User:
         if not settings.PASSWORDS:
             raise RefusedError("First link this account to your sign-on, under My account.")
         if not new_password or user.check_password(new_password):
-            raise RefusedError("Choose a password that differs from your present one.")
+            raise RefusedError("Choose a password that differs from your current one.")
         store_password(user, new_password)
     return user

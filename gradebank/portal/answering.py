@@ -85,7 +85,7 @@ def _submit(request: HttpRequest, member: Enrolment, instance_id: int, now: date
             view = own_view(member, instance_id, now)
         except Http404:  # it was unpublished while their page was open
             return not_saved(
-                request, 403, f"{refusal} Keep this page, or a copy of your answers, until it is."
+                request, 403, f"{refusal} Keep this page, or a copy of your answers, until it opens again."
             )
         unsent = typed_answers(view.work.template, request.POST)
         return _show(request, view, unsent, f"Your answers were not submitted. {refusal}", status=409)

@@ -79,7 +79,7 @@ def question_a_mark(request: HttpRequest, member: Enrolment, instance_id: int, p
             return redirect(request.path)
     appeals = list(work.instance.appeals.filter(part=part.id).select_related("replied_by"))
     if appeals:
-        form.fields["message"].label = "Is there more to say?"
+        form.fields["message"].label = "Your next question"
     context = {
         "work": work,
         "sheet": next(sheet for sheet in sheets_for(view) if sheet.part is part),

@@ -136,7 +136,7 @@ form.addEventListener("htmx:responseError", ({ target, detail }) => {
   // The page is out of date, or its assignment withdrawn. The full answer from the server offers to send it again.
   isLeavingWithAnswers = detail.xhr.status === 403;
   if (isLeavingWithAnswers) form.submit();
-  else if (detail.xhr.status === 429) report("Not submitted: that was too many in a short time. Wait a minute, then submit again.");
+  else if (detail.xhr.status === 429) report("Not submitted: you have submitted too often in a short time. Wait a minute, then submit again.");
   else report("Not submitted: the server could not store your answers. They are still here, so try again shortly.");
 });
 

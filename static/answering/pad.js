@@ -44,10 +44,10 @@ async function post(fields, options = {}) {
   const reply = await fetch(pad.dataset.url, { method: "POST", body, redirect: "manual", signal: AbortSignal.timeout(30_000), ...options });
   if (reply.ok) return reply.json();
   if (reply.status === 409) throw new Refusal((await reply.json()).refusal);
-  if (reply.type === "opaqueredirect" || reply.status === 403) throw new Refusal("Your sign-in has ended. Reload this page to go on.");
-  if (reply.status === 429) throw new Refusal("That was too much in a short time. The pad will go on in a minute.");
+  if (reply.type === "opaqueredirect" || reply.status === 403) throw new Refusal("You have been signed out. Reload this page to sign in again.");
+  if (reply.status === 429) throw new Refusal("The pad had too many changes in a short time. It will work again in a minute.");
   if (reply.status === 404) throw new Refusal("The pad is closed just now.");
-  if (reply.status === 400 || reply.status === 413) throw new Refusal("That is far more than the pad holds.");
+  if (reply.status === 400 || reply.status === 413) throw new Refusal("That is more than the pad can hold. Delete some lines.");
   throw new Error("The server could not answer.");
 }
 
@@ -73,6 +73,7 @@ function offerOpenBoxes() {
   for (const button of lines.querySelectorAll("[data-use]")) {
     button.hidden = !document.getElementById(`answer-${button.dataset.part}`)?.matches(":enabled");
   }
+  for (const offer of document.querySelectorAll("[data-copy-pad]")) offer.hidden = !box.value.trim();
 }
 
 async function show() {
@@ -164,6 +165,16 @@ lines.addEventListener("click", ({ target }) => {
   if (!button) return;
   const answer = document.getElementById(`answer-${button.dataset.part}`);
   answer.value = button.dataset.use;
+  answer.focus();
+  answer.dispatchEvent(new Event("input", { bubbles: true }));
+});
+
+// Into a written part, after whatever it holds.
+document.addEventListener("click", ({ target }) => {
+  const offer = target.closest("button")?.closest("[data-copy-pad]");
+  if (!offer) return;
+  const answer = document.getElementById(offer.dataset.copyPad);
+  if (!answer.value.includes(box.value.trim())) answer.value = `${answer.value.trimEnd()}\n${box.value}`.trim();
   answer.focus();
   answer.dispatchEvent(new Event("input", { bubbles: true }));
 });

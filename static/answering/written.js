@@ -28,7 +28,7 @@
       listAt(address)?.replaceWith(fresh);
       return refusals;
     }
-    if (reply.status === 413) return [`${what} It is larger than the server takes.`];
+    if (reply.status === 413) return [`${what} It is too large.`];
     if (reply.status === 429) return [`${what} That was too many in a short time. Wait a minute.`];
     if (reply.status >= 500) return [`${what} The server could not store it. Try again shortly.`];
     return [`${what} ${reply.headers.get("Content-Type")?.startsWith("text/plain") ? text : RELOAD}`];

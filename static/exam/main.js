@@ -11,13 +11,13 @@ const PATIENCE = 15_000;
 const SLOW = 4000; // a save that takes longer is pointed out
 const GRACE = 10_000; // after the end, in which the server still takes the last saves
 
-const KEPT = "Carry on: what you type is kept in this browser, and sent as soon as it can be.";
+const KEPT = "Carry on. What you type is kept in this browser, and will be sent as soon as possible.";
 const TROUBLES = {
   slow: `Not saved yet: the server is slow to reply. ${KEPT}`,
   unreached: `Not saved: the server cannot be reached, or cannot save just now. ${KEPT}`,
   signedOut: "Not saved: you have been signed out. What you typed is kept here, and is sent once you sign in, or open Gradebank from your LMS in another tab.",
   refused: `Not saved: the server refused it. Tell the staff. ${KEPT}`,
-  late: "Your time is up, and your last changes were not saved. Keep this page open and tell the staff: if they add time, it saves them.",
+  late: "Your time is up, and your last changes were not saved. Keep this page open and tell the staff. If they give you more time, the changes will be saved.",
 };
 
 const bar = document.getElementById("exam");
@@ -152,7 +152,7 @@ function tick() {
   hadTime = hasTime;
   if (form) form.inert = !hasTime;
   if (hasTime) return;
-  announce("Your time is up. What was saved is being handed in.");
+  announce("Your time is up. Your saved answers are being handed in.");
   sendWithin(queue.edits.length ? 0 : nextDelay());
   show();
 }

@@ -78,7 +78,7 @@ def test_an_instructor_who_set_the_password_does_not_follow_the_account_into_ano
     seat = other.enrolments.create(name="Sam", email=world.student.email, role=role)
     link = invitation_link(seat, world.outsider, "") if seat.is_staff else f"/join/?key={other.joining_key}"
     owner.post(link)
-    assert "differs from your present one" in owner.post(link, passwords()).text
+    assert "differs from your current one" in owner.post(link, passwords()).text
     assert (fresh(seat).user, is_signed_in(instructor)) == (None, True)
     owner.post(link, passwords("known-to-sam-alone"))
     assert fresh(seat).user == world.student.user

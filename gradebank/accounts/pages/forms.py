@@ -40,7 +40,7 @@ class PasswordForm(forms.Form):
 
 
 class PasswordChangeForm(PasswordForm):
-    present_password = _password_field("Present password", "current-password")
+    present_password = _password_field("Current password", "current-password")
 
     field_order = ["present_password"]
 

@@ -23,7 +23,7 @@ _SETTINGS_LAST_SECONDS = 3600
 _ALGORITHMS = "id_token_signing_alg_values_supported"
 
 _UNREACHED = "The sign-on provider cannot be reached just now. Try again in a minute."
-_MISSET = "Sign-on is not set up rightly. Tell the site’s administrator: "
+_MISSET = "Sign-on is not set up correctly. Tell the site’s administrator: "
 _NOT_A_PROVIDER = _MISSET + "GRADEBANK_OIDC_ISSUER does not answer as an OpenID Connect provider."
 _WRONG_CLIENT = (
     _MISSET + "the provider refused GRADEBANK_OIDC_CLIENT_ID or its secret, which may have expired."

@@ -26,5 +26,5 @@ def start_practice(item: Item, enrolment: Enrolment, now: datetime) -> Instance:
     except HeldError:
         raise RefusedError(ON_HOLD) from None
     if variant is None:
-        raise RefusedError("This problem has no spare numbers to practise on.")
+        raise RefusedError("This problem has no other numbers to practise with.")
     return issue(variant, item, enrolment)

@@ -39,7 +39,7 @@ class StudentView:
         """Why no answer is taken."""
         work = self.work
         if work.instance.retired_at:
-            return "You have been given new numbers for this problem, so these are closed."
+            return "You have been given new numbers for this problem, so you cannot answer this version."
         if work.instance.item.removed_at:
             return "This problem has been taken out of the assignment."
         if work.is_exam and not work.terms.is_running(self.now):
@@ -49,7 +49,7 @@ class StudentView:
         if work.terms.has_closed(self.now):
             return "This assignment has closed."
         return (
-            "You have seen the worked solution, so these numbers are closed."
+            "You have seen the worked solution, so you cannot answer this version again."
             if work.instance.key_seen_at
             else None
         )

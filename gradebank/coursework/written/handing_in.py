@@ -21,7 +21,7 @@ _NO_ATTEMPTS = "This part has no attempts left, so its pages cannot be changed."
 
 def why_closed(view: StudentView, part: Part) -> str | None:
     if view.work.instance.is_practice:
-        return "Nobody marks practice, so it takes no pages."
+        return "Written work is not marked in practice, so you cannot add pages."
     if view.shows_marks and view.work.credits.get(part.id) == 1 and part.weight:
         return view.refusal or "You have full credit for this part already."
     return view.refusal or (None if view.may_answer(part) else _NO_ATTEMPTS)

@@ -38,7 +38,7 @@ def exam_state(
 
 def _note(saved: SavedAnswer, slot: Slot) -> str:
     if not (kept := counted_text(saved)):
-        outcome = "it earns nothing as it stands" if slot.marker else "it will be left out"
+        outcome = "it will earn nothing unless you change it" if slot.marker else "it will be left out"
         return f"This cannot be read, so {outcome}."
     if slot.marker and not page_for(slot.marker.part, slot.variant).is_typed:
         with suppress(UnreadableError):  # a regrade may have changed the part

@@ -197,7 +197,7 @@ def _by_hand(sheet: Sheet, view: StudentView) -> Sheet:
 
 def _feedback(submission: Submission, status: str, part: Part, view: StudentView) -> Feedback:
     if status == Status.AWAITING and not part.weight:
-        return Feedback(SAVED, "It is handed in, and carries no points.")
+        return Feedback(SAVED, "It is handed in. It is not worth any points.")
     if status == submission.status:
         return Feedback.of(submission, part, view.work.variant, guidance=view.gives_guidance)
     return Feedback(status, "Your answer is stored. Its mark will be shown later." if status == SAVED else "")
@@ -206,7 +206,7 @@ def _feedback(submission: Submission, status: str, part: Part, view: StudentView
 def _notes(view: StudentView, part: Part, credit: Fraction, shown: Submission | None) -> list[str]:
     work, notes = view.work, []
     if part.id in work.instance.spent_parts:
-        notes.append("This part is closed: the solution that you saw has its answer, whatever the numbers.")
+        notes.append("This part is closed, because you have seen its answer in the solution.")
     if view.shows_marks:
         notes += filter(None, [_why_that_credit(work, part, credit, shown)])
     elif (

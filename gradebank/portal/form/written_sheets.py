@@ -71,7 +71,7 @@ def _warning(view: StudentView, part: Part) -> str:
     if not (counted := work.counted_answers_to(part)):
         return ""
     if not view.may_change(part):
-        return "A change now uses another attempt, and goes to be marked again. Your best mark counts."
+        return "If you change this now, it uses another attempt and is marked again. Your best mark counts."
     if (penalty := work.rules.penalty(view.now)) > work.rules.penalty(counted[-1].received_at):
         return f"If you change the text or the pages now, all of this part is late, and loses {percent(penalty)}."
     return ""

@@ -46,7 +46,9 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
     from_here = request.headers.get("Origin") == f"{request.scheme}://{request.get_host()}"
     if from_here and "cookie not set" not in reason:
         return not_saved(request, 403, "That page was opened before you last signed in.")
-    cause = "The form did not come from a current Gradebank page, or your browser is blocking this site's cookies."
+    cause = (
+        "The page that you sent this from is out of date, or your browser is blocking this site’s cookies."
+    )
     return not_saved(request, 403, cause, may_resend=from_here)
 
 

@@ -39,7 +39,7 @@ def test_working_is_typed_used_ticked_and_never_lost(shared_world, live_server, 
     expect(page.locator("[data-pad-trouble]")).to_contain_text("Not saved.")
     page.context.clear_cookies()
     page.context.set_offline(False)
-    expect(page.locator("[data-pad-trouble]")).to_contain_text("Your sign-in has ended.")
+    expect(page.locator("[data-pad-trouble]")).to_contain_text("You have been signed out.")
     sign_in(page, live_server.url, world.student.email).goto(address)
     everything = f"{FILM}\noffline = 3 m\nsecond = 2 m"
     expect(page.locator("#working")).to_have_value(everything)

@@ -111,7 +111,7 @@ def test_a_page_left_open_across_a_new_sign_in_still_submits(visit, shared_world
 def test_answering_works_without_javascript(visit):
     page = visit(java_script_enabled=False)
     page.fill("#answer-q", "0,5 kW")
-    page.get_by_role("button", name="Check how they read").click()
+    page.get_by_role("button", name="Check without submitting").click()
     expect(page.locator("#reading-q")).to_have_text("Read as 0.5 kW")
     assert not Submission.objects.exists()
     page.press("#answer-q", "Enter")

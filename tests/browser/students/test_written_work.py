@@ -23,9 +23,13 @@ def test_pages_are_sent_from_a_phone_and_marked_from_the_keyboard(shared_world, 
     page.locator("[type=file]").set_input_files(chosen)
     expect(page.locator("[data-refusals]")).to_contain_text("“notes.docx” is not a photograph or a PDF")
     expect(page.locator("[data-status]")).to_have_text("1 page is handed in.")
-    page.get_by_role("button", name="Turn page 1").click()
+    page.get_by_role("button", name="Rotate page 1").click()
     expect(page.locator("img[src*='turns=1']")).to_be_visible()
     expect(page.locator("#answer-why")).to_have_value("Not sent yet: $k$.")
+    page.locator("#pad > summary").click()
+    page.locator("#working").fill("x = 2 m")
+    page.get_by_role("button", name="Copy in my working pad").click()
+    expect(page.locator("#answer-why")).to_have_value("Not sent yet: $k$.\nx = 2 m")
     assert_accessible(page)
     assert WrittenPage.objects.get().height == 60
 

@@ -142,7 +142,7 @@ def test_work_that_awaits_marking_is_left_out_and_named(graded):
     Instance.objects.filter(pk=instance.pk).update(is_awaiting=True)
     assert "Sam Student 76 C so far" in words(graded.staff.get(graded.url("gradebook")))
     assert exported(graded)["Left out while awaiting marking"] == "Quiz 2"
-    assert "Awaiting marking, and left out until then: Quiz 2." in own_page(graded)
+    assert "Left out until it is marked: Quiz 2." in own_page(graded)
 
 
 def test_excused_work_is_blank_everywhere_and_leaves_the_drop(graded):

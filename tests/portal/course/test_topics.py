@@ -61,7 +61,7 @@ def test_a_student_answers_and_reads_the_solution_and_nothing_is_counted(offerin
         ).assignments
         == []
     )
-    assert "You have practised 1." in page(offering)
+    assert "You have practised 1 problem." in page(offering)
     assert "Students have practised it" in offering.client(offering.ta).get(offering.url("bank")).text
 
 

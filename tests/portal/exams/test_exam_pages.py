@@ -93,7 +93,7 @@ def test_a_running_exam_tells_no_marks_and_points_out_what_does_not_count(hall, 
     state = hall.at(1).post(client, instance, q="48", T="warm").json()
     assert state["notes"] == {
         "q": "This cannot be read, so your last readable answer counts: 500 W",
-        "T": "This cannot be read, so it earns nothing as it stands.",
+        "T": "This cannot be read, so it will earn nothing unless you change it.",
     }
     assert state["ends"] - state["now"] == 59 * 60_000
     page = client.get(world.url("work", instance.pk)).text

@@ -14,8 +14,6 @@ $CATEGORY: $course$/top/Conduction
 
 ::Name the law::Whose law relates heat flux to the temperature gradient? {=Fourier}
 
-::Poor conductors::Which of these are insulators? {~%70%Cork ~%30%Still air ~%-100%Brass}
-
 ::Before you start::Take all properties at 300 K.
 """
 

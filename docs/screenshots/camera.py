@@ -11,7 +11,7 @@ ONE_COLUMN = {"width": 800, "height": 900}
 TWO_COLUMNS = {"width": 1040, "height": 900}
 WIDE = {"width": 1200, "height": 900}
 SCALE = 1.5
-_MARGIN, _COLOURS = 12, 128
+_MARGIN, _COLOURS = 12, 64
 _EDGES = (
     "each => { const box = each.getBoundingClientRect(); return [box.top + scrollY, box.bottom + scrollY] }"
 )

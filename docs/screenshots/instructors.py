@@ -18,7 +18,7 @@ def _save_the_first_rows(page: Page, name: str, count: int) -> None:
 
 
 def plan(page: Page) -> None:
-    page.set_viewport_size({"width": 680, "height": 900})
+    page.set_viewport_size(ONE_COLUMN)
     page.locator(".account summary").click()
     _follow(page, "My courses", "New course")
     page.get_by_label("Course name").fill("Heat Transfer")
@@ -69,11 +69,13 @@ def course_grades(page: Page) -> None:
 
 
 def marking(page: Page) -> None:
-    page.set_viewport_size(TWO_COLUMNS)
+    page.set_viewport_size(WIDE | {"height": 1000})
     _follow(page, "Homework 2", "Written work")
     page.get_by_role("link", name="Mark", exact=True).first.click()
-    page.wait_for_selector("#mark")
-    save(page, "marking", page.locator("h1"), page.locator("#mark"))
+    for item in ("Sets up the right model", "Each step follows"):
+        page.get_by_role("checkbox", name=item).check()
+    page.get_by_label("Comment for the student").fill("Clear working. Say what you assume.")
+    save(page, "marking", page.locator("h1"), page.locator(".marking"))
 
 
 def _has_found_the_slips(page: Page) -> bool:
@@ -83,7 +85,7 @@ def _has_found_the_slips(page: Page) -> bool:
 
 
 def what_to_teach(page: Page) -> None:
-    page.set_viewport_size({"width": 940, "height": 900})
+    page.set_viewport_size({"width": 1100, "height": 900})
     _follow(page, "Homework 1", "What to teach")
     wait_for(lambda: _has_found_the_slips(page), "the search for slips")
     parts = page.get_by_role("heading", name="Worth going over").locator("xpath=following-sibling::*[1]")

@@ -50,4 +50,4 @@ def exam(page: Page) -> None:
     page.locator("main .row-title").first.click()
     page.wait_for_selector(".problem")
     expect(page.locator("[data-saved]")).to_have_text("All answers saved")
-    save(page, "exam", page.locator("body"), page.locator("[id^=part-]").nth(2), margin_below=8)
+    save(page, "exam", page.locator("body"), page.locator(".statement svg").first, margin_below=4)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from django.apps import apps
-from django.db import connection
+from django.db import connection, models
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 
@@ -20,8 +20,9 @@ def make_tables() -> None:
     with one_at_a_time():
         if connection.introspection.table_names():  # another start was first
             return
+        tables: list[type[models.Model]] = [*apps.get_models(), MigrationRecorder.Migration]
         with connection.schema_editor() as editor:  # one transaction
-            for model in (*apps.get_models(), MigrationRecorder.Migration):
+            for model in tables:
                 if model._meta.managed and not model._meta.proxy:
                     editor.create_model(model)
             for app, name in MigrationLoader(None).graph.nodes:

@@ -74,7 +74,7 @@ def marking(page: Page) -> None:
     page.get_by_role("link", name="Mark", exact=True).first.click()
     for item in ("Sets up the right model", "Each step follows"):
         page.get_by_role("checkbox", name=item).check()
-    page.get_by_label("Comment for the student").fill("Clear working. Say what you assume.")
+    page.get_by_label("Comment for the student").fill("Clearly set out.")
     save(page, "marking", page.locator("h1"), page.locator(".marking"))
 
 

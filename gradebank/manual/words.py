@@ -16,6 +16,7 @@ _ALIKE = """
     assignment, homework
     problem, question
     mark, grade, score
+    written, essay, free response
     extension, extend, more time, extra time, accommodation
     deadline, due date
     sign in, log in, login, logon

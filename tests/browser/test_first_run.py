@@ -77,8 +77,11 @@ def test_an_instructor_starts_from_nothing_and_a_student_joins_and_answers(first
     student.locator("#send-answers").click()
     expect(student.locator(".feedback")).to_contain_text("Incorrect")
 
+    teacher.set_viewport_size(PHONE)
     press(teacher, "Assignments")
     expect(teacher.get_by_text("1 of 2 started")).to_be_visible()
+    for tab in ("Assignments", "People", "Settings", "Student view"):
+        expect(teacher.get_by_role("link", name=tab, exact=True)).to_be_in_viewport(ratio=1)
     press(teacher, "People")
     expect(teacher.get_by_role("row", name="Ada Quill").get_by_text("Joined", exact=True)).to_be_visible()
     expect(teacher.get_by_role("row", name="Bo Marsh")).to_contain_text("Not joined")

@@ -106,7 +106,9 @@ def test_each_suggestion_lands_on_its_page_and_its_advice_works(demo, course):
     cast = enrol_cast(course)
     closed, _ = (set_assignment(cast, plan)[0].question.assignment for plan in (CLOSED, OPEN))
     assert press(demo, "teach").request["PATH_INFO"].endswith(f"/assignments/{closed.pk}/insights/")
-    assert press(demo, "term").resolver_match.url_name == "course-new"
+    new_course = press(demo, "term")
+    assert new_course.resolver_match.url_name == "course-new"
+    assert re.findall(r'name="plan" value="([^"]*)" checked', new_course.text) == ["heat-transfer"]
 
     page = press(demo, "slip")
     slipped, carried, right = re.findall(r"<code>(.*?)</code>", page.text)[:3]

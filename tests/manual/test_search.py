@@ -17,6 +17,7 @@ QUESTIONS = {
     "extention": "instructors/extensions.md",
     "hide solutions": "instructors/assignments.md",
     "set up https": "administrators/install.md",
+    "grade essays": "instructors/written-work.md",
     "rubrics": "instructors/written-work.md",
     "are students cheating": "instructors/what-to-teach.md",
     "grades not showing in Canvas": "instructors/lms.md",

@@ -18,6 +18,7 @@ from gradebank.courses import setup
 from gradebank.courses.access import for_instructors, private, signed_in
 from gradebank.courses.models import Course, Enrolment, Section
 from gradebank.coursework.assignments.copying import copy_course, first_day
+from gradebank.coursework.plans.schema import shipped_plans
 from gradebank.dashboard.people import rescoring
 from gradebank.dashboard.plans.form import PlanForm
 from gradebank.web.dates import DayField
@@ -73,9 +74,10 @@ class SectionForm(EditForm, forms.Form):
 def new(request: HttpRequest) -> HttpResponse:
     if not signed_in(request).can_create_courses:
         raise PermissionDenied
+    suggested = {"plan": plan} if (plan := request.GET.get("plan", "")) in shipped_plans() else {}
     form, planning = (
         CourseForm(posted(request)),
-        PlanForm(signed_in(request), posted(request), request.FILES or None),
+        PlanForm(signed_in(request), posted(request), request.FILES or None, initial=suggested),
     )
     if form.is_valid() and planning.is_valid():
         with refusals_on(form), transaction.atomic():

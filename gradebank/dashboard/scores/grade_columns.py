@@ -18,7 +18,9 @@ def grade_columns(course_id: int, found: ClassGrades) -> list[Column]:
 
     def remark(row: Row) -> str:
         grade = found.grades[row.student.pk]
-        return " ".join(filter(None, [grade.letter, "so far" if grade.omitted(Omission.AWAITING) else ""]))
+        if not grade.omitted(Omission.AWAITING):
+            return grade.letter
+        return "awaiting marking" if grade.percent is None else f"{grade.letter} so far".strip()
 
     def category(place: int, name: str) -> Column:
         return Column(name, _ALL, lambda row: found.grades[row.student.pk].subtotals[place].percent)

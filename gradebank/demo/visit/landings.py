@@ -82,8 +82,8 @@ def _start_a_term(instructor: Enrolment) -> Landing:
             "Choose a plan and the first due date. The term’s assignments are added to this course as drafts.",
         )
     return Landing(
-        reverse("course-new"),
-        "Name a course, then choose a plan and the first due date. You get the term’s assignments as drafts.",
+        reverse("course-new", query={"plan": "heat-transfer"}),
+        "Name the course, and give the first due date. You get the term’s assignments as drafts.",
     )
 
 

@@ -38,6 +38,7 @@ class Portable:
 
     def html(self, markup: str) -> str:
         """From the markup of one of Gradebank's pages. Raises ExportError."""
+        markup = re.sub(r'<div class="table-card"[^>]*>(.*?</table>)</div>', r"\1", markup, flags=re.DOTALL)
         markup = re.sub(r"</?span\b[^>]*>", "", markup).replace(
             "<table>", '<table border="1" cellpadding="6">'
         )

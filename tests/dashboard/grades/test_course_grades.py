@@ -143,6 +143,8 @@ def test_work_that_awaits_marking_is_left_out_and_named(graded):
     assert "Sam Student 76 C so far" in words(graded.staff.get(graded.url("gradebook")))
     assert exported(graded)["Left out while awaiting marking"] == "Quiz 2"
     assert "Left out until it is marked: Quiz 2." in own_page(graded)
+    graded.course.assignments.exclude(title="Quiz 2").update(category=None)
+    assert "Sam Student awaiting marking" in words(graded.staff.get(graded.url("gradebook")))
 
 
 def test_excused_work_is_blank_everywhere_and_leaves_the_drop(graded):

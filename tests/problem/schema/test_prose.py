@@ -43,6 +43,12 @@ def test_an_authors_text_can_carry_no_script(text):
     ScriptFinder().feed(html)
 
 
+def test_a_table_scrolls_in_its_own_box_and_so_cannot_widen_the_page():
+    html = statement("| Wall |\n|---|\n| {{ L }} |")
+    assert html.startswith('<div class="table-card" tabindex="0"><table>')
+    assert html.endswith("</table></div>")
+
+
 def test_numbers_are_inserted_with_their_units():
     assert statement("{{ L }}, {{ L | in }}, {{ T_1 - T_2 }}") == "<p>100 mm, 3.937 in, 60 K</p>"
 

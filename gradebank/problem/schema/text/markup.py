@@ -66,6 +66,9 @@ def _image(image: Token) -> str:
 def _markdown() -> MarkdownIt:
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["heading", "lheading"])
     markdown.add_render_rule("image", lambda _, tokens, i, *__: _image(tokens[i]))
+    # A wide table scrolls in a box of its own, which the keyboard can reach.
+    markdown.add_render_rule("table_open", lambda *_: '<div class="table-card" tabindex="0"><table>')
+    markdown.add_render_rule("table_close", lambda *_: "</table></div>")
     # No space or digit beside the dollar signs, so that "costs $5 or $6" stays text.
     markdown.use(
         dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True

@@ -44,10 +44,3 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
 if (document.querySelector(".solution, form.answers[data-drafts]")) {
   new BroadcastChannel("gradebank-exam").onmessage = () => location.reload();
 }
-
-// On a phone a row of tabs scrolls, and the current one may lie beyond its edge.
-for (const tab of document.querySelectorAll(".tabs [aria-current]")) {
-  const row = tab.closest(".tabs");
-  const beyond = tab.getBoundingClientRect().right - row.getBoundingClientRect().right;
-  if (beyond > -32) row.scrollLeft = beyond + 64;
-}

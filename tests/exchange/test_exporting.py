@@ -190,6 +190,14 @@ def test_a_problem_that_fails_vetting_or_lacks_an_image_stops_the_export():
         exported(load_template(MIXED), "moodle")
 
 
+def test_a_table_is_exported_with_borders_and_without_its_scrolling_box():
+    source = MIXED.replace("![A bolt](bolt.png)", r"\n\n| Size |\n|---|\n| M8 |")
+    text = "".join(fromstring(exported(load_template(source), "moodle")).itertext())
+    assert '<table border="1"' in text
+    assert "table-card" not in text
+    assert "</table></div>" not in text
+
+
 def test_a_question_that_canvas_would_throw_away_stops_the_export():
     with pytest.raises(ExportError, match="too long for Canvas"):
         exported(load_template(WALL.replace("has a conductivity", "a & b " * 1650)), "qti")

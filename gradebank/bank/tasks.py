@@ -7,16 +7,24 @@ from gradebank.celery import sweep, task, wake
 
 __all__ = ["fill_pool", "fill_reservations", "run_import", "run_vetting", "sweep_pools"]
 
+# Only so many batches are queued at once, so that other work never waits behind a whole term's pools.
+POOLS_AT_ONCE = 4
+
 
 @task
-def fill_pool(pool_id: int) -> None:
-    """A batch at a time, so that every problem of an assignment soon has some."""
-    pool = Pool.objects.select_related("version").filter(pk=pool_id, short_since__isnull=False).first()
-    if pool and fill_batch(pool):
-        wake(fill_pool, pool_id)
+def fill_pool(pool_id: int, batches: int | None = None) -> None:
+    """One batch, so that every problem soon has some. Of the messages that ask for the same batch, one is obeyed."""
+    pools = Pool.objects.filter(pk=pool_id, short_since__isnull=False)
+    if batches is not None:
+        pools = pools.filter(batches=batches)
+    pool = pools.select_related("version").first()
+    if pool and pools.update(batches=pool.batches + 1):
+        fill_batch(pool)
+        sweep_pools()
 
 
 @sweep
 def sweep_pools() -> None:
-    for pool_id in Pool.objects.filter(short_since__isnull=False).values_list("pk", flat=True):
-        wake(fill_pool, pool_id)
+    short = Pool.objects.filter(short_since__isnull=False).order_by("batches", "pk")
+    for pool_id, batches in short.values_list("pk", "batches")[:POOLS_AT_ONCE]:
+        wake(fill_pool, pool_id, batches)

@@ -14,6 +14,7 @@ class Pool(models.Model):
     wanted = models.PositiveIntegerField(default=0)
     short_since = models.DateTimeField(null=True, db_index=True)  # null once it is full, or can grow no more
     is_used_up = models.BooleanField(default=False)
+    batches = models.PositiveIntegerField(default=0)  # begun since more were last wanted
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["course", "version"], name="one_pool_for_a_version")]

@@ -31,28 +31,25 @@ def marked_variants(course_id: int, version: Version) -> QuerySet[PooledVariant]
     return PooledVariant.objects.filter(course_id=course_id, version=version, is_for_practice=False)
 
 
-def fill_batch(pool: Pool) -> bool:
-    """Whether the pool is still short afterwards."""
+def fill_batch(pool: Pool) -> None:
     short = pool.wanted - marked_variants(pool.course_id, pool.version).count()
     asked = max(0, min(short, BATCH))
     try:
         made = add_variants(pool.course_id, pool.version, asked) if asked else 0
     except HeldError:
         made = 0
-    if made == asked and short > 0:
-        return True
-    # Not if more were wanted meanwhile.
-    Pool.objects.filter(pk=pool.pk, wanted=pool.wanted).update(short_since=None, is_used_up=made < asked)
-    return False
+    if made < asked or made >= short:
+        # Not if more were wanted meanwhile.
+        Pool.objects.filter(pk=pool.pk, wanted=pool.wanted).update(short_since=None, is_used_up=made < asked)
 
 
-def want(course_id: int, version_id: int, count: int) -> Pool | None:
-    """Ask for at least this many in all. Gives the pool if that leaves work for a worker."""
+def want(course_id: int, version_id: int, count: int) -> bool:
+    """Ask for at least this many in all. Gives whether that leaves work for a worker."""
     pool, _ = Pool.objects.get_or_create(course_id=course_id, version_id=version_id)
     raised = Pool.objects.filter(pk=pool.pk, wanted__lt=count).update(
-        wanted=count, short_since=timezone.now()
+        wanted=count, short_since=timezone.now(), batches=0
     )
-    return pool if raised else None
+    return bool(raised)
 
 
 def add_variants(course_id: int, version: Version, count: int, *, for_practice: bool = False) -> int:

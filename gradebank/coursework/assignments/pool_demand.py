@@ -7,7 +7,7 @@ from django.db.models import Count, Q
 from django.utils import timezone
 
 from gradebank.bank.models import Pool
-from gradebank.bank.tasks import fill_pool
+from gradebank.bank.tasks import sweep_pools
 from gradebank.bank.variants.pools import want
 from gradebank.celery import wake
 from gradebank.courses.models import Enrolment
@@ -34,7 +34,10 @@ def stock_pools(course_id: int | None = None) -> None:
     sizes = dict(students.values_list("course_id").annotate(Count("pk")))
     pools = Pool.objects.filter(course_id__in=courses).values_list("course_id", "version_id", "wanted")
     asked = {(course, version): wanted for course, version, wanted in pools}
+    is_more_wanted = False
     for (course, version), times in uses.items():
         count = times * sizes.get(course, 0) + SPARE
-        if count > asked.get((course, version), 0) and (pool := want(course, version, count)):
-            wake(fill_pool, pool.pk)
+        if count > asked.get((course, version), 0):
+            is_more_wanted |= want(course, version, count)
+    if is_more_wanted:
+        wake(sweep_pools)

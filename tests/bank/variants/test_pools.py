@@ -5,7 +5,8 @@ from django.core import mail
 from django.utils import timezone
 
 from gradebank.bank.models import Hold, Pool, PooledVariant
-from gradebank.bank.tasks import fill_pool
+from gradebank.bank.tasks import fill_pool, sweep_pools
+from gradebank.bank.variants.pools import fill_batch
 from gradebank.coursework.answers.practice import start_practice
 from gradebank.coursework.assignments.editing import publish, use_version
 from gradebank.coursework.assignments.hold_alerts import mail_about_hold
@@ -36,7 +37,29 @@ def test_publishing_wakes_a_worker_only_after_the_commit(
     with django_capture_on_commit_callbacks(execute=True):
         world.assign()
         assert sent == []
-    assert ("gradebank.bank.tasks.fill_pool", (Pool.objects.get().pk,)) in sent
+    assert ("gradebank.bank.tasks.sweep_pools", ()) in sent
+
+
+def test_other_work_waits_for_only_a_few_batches_however_many_pools_are_short(world, monkeypatch):
+    queue, filled = [], []
+    monkeypatch.setattr("gradebank.bank.tasks.wake", lambda *message: queue.append(message))
+    monkeypatch.setattr("gradebank.bank.variants.pools.BATCH", 2)
+    monkeypatch.setattr(
+        "gradebank.bank.tasks.fill_batch", lambda pool: filled.append(pool.pk) or fill_batch(pool)
+    )
+    world.assign(*(world.own_problem(slug=f"wall-{number}") for number in range(9)))
+    Pool.objects.update(wanted=4)
+    while True:
+        sweep_pools()
+        sweep_pools()  # as when sweeps fall due while the worker is busy
+        if not queue:
+            break
+        ahead, before = [queue.pop(0) for _ in range(len(queue))], len(filled)
+        for function, *ids in ahead:
+            function(*ids)
+        assert len(filled) - before <= 5
+    assert filled == 2 * list(Pool.objects.order_by("pk").values_list("pk", flat=True))
+    assert PooledVariant.objects.count() == 9 * 4
 
 
 def test_a_worker_fills_the_pool_for_the_class_with_ten_to_spare(world):

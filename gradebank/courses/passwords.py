@@ -13,9 +13,7 @@ from gradebank.courses.models import CourseLink, Enrolment
 from gradebank.web.refusals import RefusedError
 
 _PASSWORD = CourseLink.Purpose.PASSWORD
-_OUTSIDE = (
-    "This account is not only in this course, so only the site’s administrator can give it a password link."
-)
+_OUTSIDE = "This account has access beyond this course, so only the site’s administrator can give it a password link."
 
 
 def _has_rights_outside(user: User, course_id: int) -> bool:

@@ -82,7 +82,7 @@ def test_whoever_registered_an_address_first_is_shut_out_by_its_owner(campus, wo
     assert not is_signed_in(squatter)
     assert not has_password(world.student.user, PASSWORD)
     reply = world.client(world.instructor).post(world.url("people-password", world.student.pk), follow=True)
-    assert b"rights outside the course" in reply.content
+    assert b"access beyond this course" in reply.content
 
 
 def test_a_confirmed_account_is_linked_and_keeps_its_password(campus, world):

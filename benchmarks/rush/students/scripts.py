@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 from benchmarks.rush.students.records import Answers, Script
-from benchmarks.rush.students.student import Answer, Student
+from benchmarks.rush.students.student import Answer, Student, can_answer
 from benchmarks.variants import variants_of
 from gradebank.kinds.choice.part import PartWithOptions
 from gradebank.kinds.circuit.part import CircuitPart
@@ -17,10 +17,13 @@ from gradebank.problem.part import Part
 
 
 def write_scripts(checkout: Path, submissions: int) -> list[Script]:
-    """Every built-in problem of the checkout takes its turn, until there are at least so many submissions."""
+    """The checkout's built-in problems take turns, until there are at least so many submissions."""
     generator = random.Random(0)
     sources = [read_template_file(path) for path in sorted(checkout.glob("problems/*/*.yaml"))]
-    supplies = cycle([(source, variants_of(load_template(source), generator)) for source in sources])
+    templates = {source: load_template(source) for source in sources}
+    supplies = cycle(
+        [(source, variants_of(each, generator)) for source, each in templates.items() if can_answer(each)]
+    )
     scripts = []
     while submissions > 0:
         source, variants = next(supplies)
@@ -54,7 +57,9 @@ def rounds_of(student: Student) -> Iterator[Answers]:
 def _fields(part: Part, text: str) -> list[tuple[str, str]]:
     name = f"answer-{part.id}"
     if isinstance(part, PartWithOptions):
-        positions = {option: str(position) for position, option in enumerate(part.choices)}
+        # Release 1 knows an option only by its place. It has no shuffled ones, which go by their ids.
+        places = () if part.is_shuffled else enumerate(part.choices)
+        positions = {option: str(position) for position, option in places}
         return [(name, positions.get(option, option)) for option in text.split(", ")]
     if isinstance(part, CircuitPart):
         return [

@@ -16,7 +16,9 @@ from gradebank.kinds.formula.part import FormulaPart
 from gradebank.kinds.number.part import NumberPart
 from gradebank.kinds.plot.part import PlotPart
 from gradebank.problem.graph import DEAD_ENDS, Changes
+from gradebank.problem.honest_work.methods import methods_for
 from gradebank.problem.part import Part
+from gradebank.problem.template import Template
 from gradebank.problem.variant import Variant
 
 MOST_ROUNDS = 4
@@ -32,6 +34,12 @@ _OTHER_UNITS = {
     "mm": [("cm", 0.01, 0), ("in", 0.0254, 0)],
     "s": [("min", 60, 0), ("seconds", 1, 0)],
 }
+
+
+def can_answer(template: Template) -> bool:
+    """The students know only these kinds of answer."""
+    known = NumberPart | PartWithOptions | FormulaPart | CircuitPart | PlotPart
+    return all(isinstance(part, known) for part in template.parts)
 
 
 class Answer(NamedTuple):
@@ -115,9 +123,11 @@ class Student:
             return self.variant.key[part.id]
 
     def _is_far(self, part: NumberPart, value: float) -> bool:
+        """From the key, and from what any other accepted method gives."""
         key = self.variant.key[part.id]
+        others = (self._value(part, each.changes) for each in methods_for(self.variant.template, part))
         band = part.band(key, part.unit, self.variant.evaluate(part.datum.names if part.datum else ()))
-        return math.isfinite(value) and abs(value - key) > _FAR * band
+        return math.isfinite(value) and all(abs(value - each) > _FAR * band for each in (key, *others))
 
     def _is_plausible(self, name: str, value: float) -> bool:
         """Well inside the factor of ten within which an error carries."""

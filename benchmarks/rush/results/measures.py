@@ -84,7 +84,7 @@ def _read_solutions(night: Night) -> None:
     students, visits = night.students, night.visits[: 3 * len({each.link for each in night.visits})]
     night.run(
         students.flat_out(
-            lambda each: students.read(each.person, f"{each.path}solution/", b"Analysis"), visits
+            lambda each: students.read(each.person, f"{each.path}solution/", b"<h1>Worked solution"), visits
         )
     )
 

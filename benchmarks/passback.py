@@ -89,7 +89,7 @@ def send(lms: Platform, count: int) -> tuple[float, float]:
     env = environment(GRADEBANK_DATA=folder, GRADEBANK_LMS_NETWORKS="127.0.0.1/32")
 
     def moment_of(scores: int) -> float:
-        wait_for(lambda: len(lms.scores) >= scores, f"{scores} scores", count * REPLY_SECONDS + 120)
+        wait_for(lambda: len(lms.scores) >= scores, f"{scores} scores")
         return time.perf_counter()
 
     with Process([*GRADEBANK, "worker"], folder / "worker.log", env=env) as worker:
